@@ -1,0 +1,13 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  // Relative addresses let the built site work under any sub-path.
+  base: './',
+  cacheDir: '.cache/vite',
+  plugins: [react()],
+  worker: { format: 'es' },
+  server: { host: '127.0.0.1', watch: { ignored: ['**/public/definitions/**', '**/dist/**'] } },
+  build: { outDir: 'dist/app', target: 'es2023', reportCompressedSize: false },
+  test: { include: ['src/**/*.test.{ts,tsx}'], testTimeout: 60_000, hookTimeout: 60_000 },
+});
