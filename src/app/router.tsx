@@ -1,0 +1,43 @@
+import {
+  createHashHistory,
+  createRootRoute,
+  createRoute,
+  createRouter,
+  lazyRouteComponent,
+} from '@tanstack/react-router';
+import { parseSearch, stringifySearch, textParams } from './search-params.ts';
+import { ErrorPage } from './shell/ErrorPage.tsx';
+import { NotFoundPage } from './shell/NotFoundPage.tsx';
+import { Shell } from './shell/Shell.tsx';
+import { PageSpinner } from './ui/Spinner.tsx';
+
+const rootRoute = createRootRoute({ component: Shell, validateSearch: textParams('lang') });
+const getParentRoute = (): typeof rootRoute => rootRoute;
+
+const routeTree = rootRoute.addChildren([
+  createRoute({
+    getParentRoute,
+    path: '/',
+    validateSearch: textParams('q'),
+    component: lazyRouteComponent(() => import('./catalogue/HomePage.tsx'), 'HomePage'),
+  }),
+]);
+
+export const router = createRouter({
+  routeTree,
+  history: createHashHistory(),
+  parseSearch,
+  stringifySearch,
+  defaultPreload: 'intent',
+  defaultErrorComponent: ErrorPage,
+  defaultNotFoundComponent: NotFoundPage,
+  defaultPendingComponent: PageSpinner,
+  defaultPendingMs: 150,
+  defaultPendingMinMs: 0,
+});
+
+declare module '@tanstack/react-router' {
+  interface Register {
+    router: typeof router;
+  }
+}

@@ -1,0 +1,21 @@
+import { TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { shellMessages } from '../../messages/shell.ts';
+import { useMessages } from '../settings/language.ts';
+import { Button } from '../ui/Button.tsx';
+import { EmptyState } from '../ui/EmptyState.tsx';
+
+export function ErrorPage({ error }: { readonly error: unknown }): ReactNode {
+  const messages = useMessages(shellMessages);
+  return (
+    <EmptyState
+      isPage
+      icon={TriangleAlert}
+      title={messages.errorTitle}
+      action={<Button onPress={() => location.reload()}>{messages.reload}</Button>}
+    >
+      <p role="alert">{error instanceof Error ? error.message : String(error)}</p>
+      <p>{messages.errorHelp}</p>
+    </EmptyState>
+  );
+}
