@@ -1,0 +1,121 @@
+import type { Issue, Message, Remedy, TextRange } from '../issue.ts';
+import type { JsonPointer } from '../json.ts';
+
+/** How a node was written. `companion` is a JSON primitive that only has its `_name` half. */
+export type WrittenAs = 'object' | 'string' | 'number' | 'boolean' | 'companion' | 'invalid' | 'element' | 'attribute';
+
+const NO_CHILDREN: readonly InstanceNode[] = [];
+
+/** One element of an instance, whether it was written in JSON or XML. Arrays are flattened into siblings. */
+export class InstanceNode {
+  /** As written, such as `valueQuantity`. */
+  readonly name: string;
+  readonly parent: InstanceNode | undefined;
+  writtenAs: WrittenAs;
+  children: readonly InstanceNode[] = NO_CHILDREN;
+  /** A primitive's value in its written form. */
+  value: string | undefined = undefined;
+  resourceType: string | undefined = undefined;
+  /** The position among siblings of the same name. */
+  index = 0;
+  inArray = false;
+  /** The XML namespace. */
+  namespace: string | undefined = undefined;
+  /** The whole element. */
+  start = 0;
+  end = 0;
+  /** What stands for the element in a message: its name, or the opening of an array item. */
+  labelStart = 0;
+  labelEnd = 0;
+  valueStart = 0;
+  valueEnd = 0;
+
+  /** The FHIR type, once bound to its definition; an unknown element has none. */
+  type: string | undefined = undefined;
+  /** The name in FHIRPath, such as `value`, once bound. */
+  stem: string;
+  /** Whether the definition allows several, once bound. */
+  repeats = false;
+  /** Set when the node's own content is faulty, so that one cause gives one issue. */
+  isFaulty = false;
+
+  constructor(name: string, parent: InstanceNode | undefined, writtenAs: WrittenAs) {
+    this.name = name;
+    this.stem = name;
+    this.parent = parent;
+    this.writtenAs = writtenAs;
+  }
+
+  /** The first child of that name. A choice answers to its stem (`value`) and to its full name. */
+  child(name: string): InstanceNode | undefined {
+    for (const child of this.children) if (child.stem === name || child.name === name) return child;
+    return undefined;
+  }
+
+  all(name: string): InstanceNode[] {
+    return this.children.filter((child) => child.stem === name || child.name === name);
+  }
+
+  /** The value of the first child of that name. */
+  text(name: string): string | undefined {
+    return this.child(name)?.value;
+  }
+
+  extensions(url: string): InstanceNode[] {
+    return this.children.filter((child) => child.name === 'extension' && child.text('url') === url);
+  }
+
+  /** The nearest resource, from this node up; the root if there is none. */
+  get resource(): InstanceNode {
+    return this.resourceType !== undefined || !this.parent ? this : this.parent.resource;
+  }
+
+  /** Like `resource`, but the container for a contained resource. */
+  get rootResource(): InstanceNode {
+    const { resource } = this;
+    return resource.name === 'contained' && resource.parent ? resource.parent.rootResource : resource;
+  }
+
+  get location(): string {
+    if (!this.parent) return this.resourceType ?? this.type ?? this.name;
+    const step = this.stem === this.name ? this.name : `${this.stem}.ofType(${this.type})`;
+    return `${this.parent.location}.${step}${this.repeats || this.inArray ? `[${this.index}]` : ''}`;
+  }
+
+  get pointer(): JsonPointer {
+    if (!this.parent) return [];
+    const path = [...this.parent.pointer];
+    // The id and extensions of a JSON primitive live under its `_name`.
+    if (this.parent.writtenAs !== 'object' && this.parent.writtenAs !== 'element') {
+      path[path.length - (this.parent.inArray ? 2 : 1)] = `_${this.parent.name}`;
+    }
+    return this.inArray ? [...path, this.name, this.index] : [...path, this.name];
+  }
+
+  get labelRange(): TextRange {
+    return { start: this.labelStart, end: this.labelEnd };
+  }
+
+  /** What to underline: a primitive's value, otherwise the label. */
+  get range(): TextRange {
+    return this.value === undefined ? this.labelRange : { start: this.valueStart, end: this.valueEnd };
+  }
+}
+
+/** A fault of form that belongs to a node. Its location is only known once the node is bound. */
+export interface NodeFault {
+  readonly node: InstanceNode;
+  readonly what: Message;
+  readonly range: TextRange;
+  /** The faulty property, when it did not become a node. */
+  readonly property?: string;
+  readonly remedy?: Remedy;
+}
+
+export interface InstanceDocument {
+  readonly format: 'json' | 'xml';
+  /** Absent when nothing could be read. */
+  readonly root: InstanceNode | undefined;
+  readonly syntaxIssues: readonly Issue[];
+  readonly faults: readonly NodeFault[];
+}

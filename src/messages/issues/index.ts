@@ -1,0 +1,27 @@
+import type { MessageParam } from '../../fhir/issue.ts';
+import { definitionIssues } from './definitions.ts';
+
+import { syntaxIssues } from './syntax.ts';
+
+export const ISSUE_FAMILIES = {
+  syntax: syntaxIssues,
+
+  definitions: definitionIssues,
+} as const;
+
+type Intersection<Union> = (Union extends unknown ? (member: Union) => void : never) extends (all: infer All) => void
+  ? All
+  : never;
+export type IssueCatalogue = Intersection<(typeof ISSUE_FAMILIES)[keyof typeof ISSUE_FAMILIES]>;
+
+type Placeholders<Template> = Template extends `${string}{${infer Name}}${infer Rest}`
+  ? Name | Placeholders<Rest>
+  : never;
+
+/** Codes are stable: programs rely on them. */
+export type IssueCode = keyof IssueCatalogue;
+
+/** The parameters that a code's text names. More may be passed, for programs to read. */
+export type IssueParams<Code extends IssueCode> = Readonly<
+  Record<Placeholders<IssueCatalogue[Code]['en']>, MessageParam> & Record<string, MessageParam | undefined>
+>;
