@@ -3,8 +3,11 @@ import { QueryClientProvider } from '@tanstack/react-query';
 import { RouterProvider } from '@tanstack/react-router';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { startEngine } from './engine/engine.ts';
 import { queryClient } from './query-client.ts';
 import { router } from './router.tsx';
+
+startEngine();
 
 const container = document.getElementById('root');
 if (!container) throw new Error('The page has no #root element.');

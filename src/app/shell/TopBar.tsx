@@ -55,7 +55,7 @@ export function TopBar(): ReactNode {
               key={choice}
               type="button"
               lang={choice}
-              aria-label={LANGUAGE_NAMES[choice]}
+              aria-label={`${LANGUAGE_NAMES[choice]} ${choice.toUpperCase()}`}
               aria-pressed={choice === language}
               onClick={() => setLanguage(choice)}
             >

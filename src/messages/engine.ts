@@ -1,0 +1,14 @@
+import { catalogue } from './catalogue.ts';
+
+export const engineMessages = catalogue(
+  {
+    runaway:
+      'The work took too long and was stopped. A regular expression or an invariant may never end on this content. Nothing was lost.',
+    crash: 'The engine stopped unexpectedly or could not be loaded. Nothing was lost: try again.',
+  },
+  {
+    runaway:
+      'Le traitement, trop long, a été interrompu. Une expression régulière ou un invariant ne se termine peut-être pas sur ce contenu. Rien n’est perdu.',
+    crash: 'Le moteur s’est arrêté de façon inattendue ou n’a pas pu être chargé. Rien n’est perdu : réessayez.',
+  },
+);

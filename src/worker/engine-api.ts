@@ -1,0 +1,12 @@
+import { catalogueApi } from './catalogue-api.ts';
+
+/**
+ * All that the page can ask of the engine, one file per area. This file is on the way to the first table, so an area
+ * loads its heavy parts with `import()`. The worker may restart between two calls: they must not depend on each other.
+ */
+export const engineApi = {
+  ping: (): void => undefined,
+  ...catalogueApi,
+};
+
+export type EngineApi = typeof engineApi;
