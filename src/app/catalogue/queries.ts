@@ -7,3 +7,5 @@ export const packagesQuery = queryOptions({ queryKey: ['packages'], queryFn: () 
 export function packageIndexQuery(packageId: string): UnusedSkipTokenOptions<PackageIndex> {
   return { queryKey: ['package-index', packageId], queryFn: () => engine.packageIndex(packageId) };
 }
+
+export const guidesQuery = queryOptions({ queryKey: ['guides'], queryFn: () => engine.guides() });

@@ -7,11 +7,13 @@ import { Toasts } from '../ui/Toasts.tsx';
 import styles from './Shell.module.css';
 import { TopBar } from './TopBar.tsx';
 import { useLanguageInAddress } from './use-language-in-address.ts';
+import { usePageScroll } from './use-page-scroll.ts';
 
 export function Shell(): ReactNode {
   const language = useLanguage();
   const main = useRef<HTMLElement>(null);
   useLanguageInAddress();
+  usePageScroll(main);
   return (
     <I18nProvider locale={language}>
       <div className={styles.shell}>

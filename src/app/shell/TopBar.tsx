@@ -3,6 +3,7 @@ import { Moon, Sun } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { LANGUAGES } from '../../messages/catalogue.ts';
 import { shellMessages } from '../../messages/shell.ts';
+import { SearchButton } from '../search/SearchButton.tsx';
 import { setLanguage, useLanguage, useMessages } from '../settings/language.ts';
 import { updateSettings } from '../settings/settings.ts';
 import { useTheme } from '../settings/theme.ts';
@@ -49,6 +50,7 @@ export function TopBar(): ReactNode {
         ))}
       </nav>
       <div className={styles.tools}>
+        <SearchButton />
         <div role="group" aria-label={messages.language} className={styles.languages}>
           {LANGUAGES.map((choice) => (
             <button

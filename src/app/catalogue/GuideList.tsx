@@ -1,0 +1,45 @@
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { compareVersions } from '../../fhir/packages/canonical.ts';
+import type { PackageOrigin } from '../../fhir/packages/package.ts';
+import { guideMessages } from '../../messages/guides.ts';
+import type { GuideSummary } from '../../worker/guide-summaries.ts';
+import { useLanguage } from '../settings/language.ts';
+import { Notice } from '../ui/Notice.tsx';
+import { PageSpinner } from '../ui/Spinner.tsx';
+import { guideText } from './guide-text.ts';
+import { GuideCard } from './GuideCard.tsx';
+import styles from './catalogue.module.css';
+import { guidesQuery } from './queries.ts';
+
+const ORIGINS: readonly PackageOrigin[] = ['imported', 'restated', 'standard'];
+
+export function GuideList(): ReactNode {
+  const language = useLanguage();
+  const { data, error } = useQuery(guidesQuery);
+  if (error) return <Notice tone="danger">{error.message}</Notice>;
+  if (!data) return <PageSpinner />;
+
+  const titleOf = ({ info }: GuideSummary): string => guideText(info, language).title;
+  const sorted = data.toSorted(
+    (left, right) =>
+      // Packages that only serve others come last.
+      Number(right.featured.length > 0) - Number(left.featured.length > 0) ||
+      titleOf(left).localeCompare(titleOf(right), language) ||
+      compareVersions(right.info.version, left.info.version),
+  );
+  return ORIGINS.map((origin) => {
+    const guides = sorted.filter(({ info }) => info.origin === origin);
+    if (guides.length === 0) return null;
+    return (
+      <section key={origin} className={styles.section}>
+        <h2>{guideMessages[language].origins[origin]}</h2>
+        <ul className={styles.cards}>
+          {guides.map((guide) => (
+            <GuideCard key={guide.info.id} {...guide} />
+          ))}
+        </ul>
+      </section>
+    );
+  });
+}
