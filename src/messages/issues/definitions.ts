@@ -28,8 +28,8 @@ export const definitionIssues = {
   },
   'snapshot-malformed': {
     type: 'structure',
-    en: '{profile} is not a well-formed StructureDefinition: {reason}',
-    fr: '{profile} n’est pas une StructureDefinition bien formée : {reason}',
+    en: '{profile} has no type, or has an element with no path.',
+    fr: '{profile} n’a pas de type, ou contient un élément sans chemin.',
   },
   'snapshot-unknown-element': {
     type: 'processing',
