@@ -5,7 +5,7 @@ import { readJsonFiles, type SourcePackage } from './sources.ts';
 
 export const CORE_SHORTS = 'src/messages/core-shorts';
 
-const elementsOf = ({ resources }: SourcePackage): ElementDefinition[] =>
+export const elementsOf = ({ resources }: SourcePackage): ElementDefinition[] =>
   resources.flatMap((resource) =>
     resource.resourceType === 'StructureDefinition'
       ? [...(resource.snapshot?.element ?? []), ...(resource.differential?.element ?? [])]

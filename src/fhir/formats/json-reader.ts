@@ -68,6 +68,8 @@ class JsonReader {
       const node = this.readNode(name, parent, values[index], extras?.[index]);
       node.index = index;
       node.inArray = inArray;
+      node.keyStart = label.keyStart;
+      node.keyEnd = label.keyEnd;
       const opening = inArray && node.writtenAs === 'object';
       node.labelStart = opening ? node.start : label.keyStart;
       node.labelEnd = opening ? (node.children[0]?.labelEnd ?? node.end) : label.keyEnd;

@@ -27,6 +27,9 @@ export class InstanceNode {
   /** What stands for the element in a message: its name, or the opening of an array item. */
   labelStart = 0;
   labelEnd = 0;
+  /** The JSON key, which the items of an array share. */
+  keyStart = 0;
+  keyEnd = 0;
   valueStart = 0;
   valueEnd = 0;
 
@@ -36,6 +39,8 @@ export class InstanceNode {
   stem: string;
   /** Whether the definition allows several, once bound. */
   repeats = false;
+  /** The place of its element in the definition, once bound; -1 for what XML writes as an attribute. */
+  rank = 0;
   /** Set when the node's own content is faulty, so that one cause gives one issue. */
   isFaulty = false;
 
@@ -78,22 +83,27 @@ export class InstanceNode {
 
   get location(): string {
     if (!this.parent) return this.resourceType ?? this.type ?? this.name;
-    const step = this.stem === this.name ? this.name : `${this.stem}.ofType(${this.type})`;
+    const step = this.stem === this.name || this.type === undefined ? this.name : `${this.stem}.ofType(${this.type})`;
     return `${this.parent.location}.${step}${this.repeats || this.inArray ? `[${this.index}]` : ''}`;
   }
 
   get pointer(): JsonPointer {
     if (!this.parent) return [];
-    const path = [...this.parent.pointer];
-    // The id and extensions of a JSON primitive live under its `_name`.
-    if (this.parent.writtenAs !== 'object' && this.parent.writtenAs !== 'element') {
-      path[path.length - (this.parent.inArray ? 2 : 1)] = `_${this.parent.name}`;
-    }
-    return this.inArray ? [...path, this.name, this.index] : [...path, this.name];
+    return [...this.parent.childPointer, this.name, ...(this.inArray ? [this.index] : [])];
+  }
+
+  /** Where its children are written: the id and extensions of a JSON primitive live under its `_name`. */
+  get childPointer(): JsonPointer {
+    if (!this.parent || this.writtenAs === 'object' || this.writtenAs === 'element') return this.pointer;
+    return [...this.parent.childPointer, `_${this.name}`, ...(this.inArray ? [this.index] : [])];
   }
 
   get labelRange(): TextRange {
     return { start: this.labelStart, end: this.labelEnd };
+  }
+
+  get propertyRange(): TextRange {
+    return this.inArray ? { start: this.keyStart, end: this.keyEnd } : this.labelRange;
   }
 
   /** What to underline: a primitive's value, otherwise the label. */
@@ -110,6 +120,7 @@ export interface NodeFault {
   /** The faulty property, when it did not become a node. */
   readonly property?: string;
   readonly remedy?: Remedy;
+  readonly hint?: Message;
 }
 
 export interface InstanceDocument {

@@ -120,10 +120,7 @@ export class Library {
   ): Located<ResourceOf<Type>> | undefined {
     const { url: alias, version } = splitCanonical(reference);
     if (isAbsoluteUri(alias) || this.importedByUrl.has(alias)) return this.resolveExact(type, reference, from);
-    const importedUrls = [...this.importedByUrl]
-      .filter(([, found]) => found.some(({ resource }) => resource.id === alias || resource.name === alias))
-      .map(([url]) => url);
-    const found = [...new Set([...importedUrls, ...this.bundled.urlsNamed(type, alias)])].flatMap(
+    const found = this.urlsNamed(type, alias).flatMap(
       (url) => this.resolveExact(type, version === undefined ? url : `${url}|${version}`, from) ?? [],
     );
     const preferences: ((candidate: Candidate) => boolean)[] = [
@@ -141,6 +138,14 @@ export class Library {
     if (best.length < 2) return best[0];
     const candidates = best.map(({ resource }) => resource.url).join(', ');
     throw new EngineError(message('profile-ambiguous', { profile: reference, candidates }));
+  }
+
+  /** The URLs of the definitions that have this id or name, the user's first. */
+  urlsNamed(type: CanonicalType, alias: string): string[] {
+    const imported = [...this.importedByUrl]
+      .filter(([, found]) => found.some(({ resource }) => resource.id === alias || resource.name === alias))
+      .map(([url]) => url);
+    return [...new Set([...imported, ...this.bundled.urlsNamed(type, alias)])];
   }
 
   /** The loaded package that best meets a dependency: the version asked for, or else the newest. */

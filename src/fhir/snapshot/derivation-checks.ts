@@ -29,7 +29,9 @@ function types({ base, change, profile, element, isA }: Derivation): Message | u
     ?.filter(({ code }) => code !== undefined)
     .map(typeCodeOf)
     .find((code) => !allowed.some((ancestor) => isA(code, ancestor)));
-  return found === undefined ? found : message('snapshot-type-widened', { profile, element, found, expected: allowed.join(', ') });
+  return found === undefined
+    ? found
+    : message('snapshot-type-widened', { profile, element, found, expected: allowed.join(', ') });
 }
 
 function binding({ base, change, profile, element }: Derivation): Message | undefined {
@@ -45,9 +47,12 @@ function slicing({ base, change, profile, element }: Derivation): Message | unde
     discriminator?.some(({ type, path }) => type === inherited.type && path === inherited.path),
   );
   // Publishers close a slicing by type on their own once it covers every type, and authors restate it as open.
-  const keepsRules = base.path.endsWith('[x]') || !rules || SLICING_RULES.indexOf(rules) >= SLICING_RULES.indexOf(base.slicing.rules);
+  const keepsRules =
+    base.path.endsWith('[x]') || !rules || SLICING_RULES.indexOf(rules) >= SLICING_RULES.indexOf(base.slicing.rules);
   const keepsOrder = !base.slicing.ordered || ordered !== false;
-  return keepsDiscriminators && keepsRules && keepsOrder ? undefined : message('snapshot-slicing-changed', { profile, element });
+  return keepsDiscriminators && keepsRules && keepsOrder
+    ? undefined
+    : message('snapshot-slicing-changed', { profile, element });
 }
 
 /** A profile may only narrow its base. Lists the ways in which one differential element widens it. */

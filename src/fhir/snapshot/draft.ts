@@ -9,6 +9,8 @@ export interface Draft {
   readonly inherited: ElementDefinition;
   children: Draft[];
   slices: Draft[];
+  /** The children to copy on opening, where the sliced element has already constrained its data type. */
+  readonly closedChildren?: readonly Draft[];
   /** A slice that the differential being applied has introduced. */
   readonly isNewSlice?: boolean;
 }
@@ -30,7 +32,10 @@ export function findSlice(sliced: Draft, sliceName: string): Draft | undefined {
 }
 
 /** Nests a flat snapshot, and indexes its elements by id. Elements whose parent is absent are dropped. */
-export function draftsOf(elements: readonly ElementDefinition[]): { root: Draft | undefined; byId: Map<string, Draft> } {
+export function draftsOf(elements: readonly ElementDefinition[]): {
+  root: Draft | undefined;
+  byId: Map<string, Draft>;
+} {
   const byId = new Map<string, Draft>();
   let root: Draft | undefined;
   stepsOfElements(elements).forEach((steps, position) => {
@@ -38,7 +43,8 @@ export function draftsOf(elements: readonly ElementDefinition[]): { root: Draft 
     if (!element || !last) return;
     const draft = newDraft(last.name, element);
     const above = steps.slice(0, -1);
-    const withSlice = (sliceName: string | undefined): Draft | undefined => byId.get(idOfSteps([...above, { ...last, sliceName }]));
+    const withSlice = (sliceName: string | undefined): Draft | undefined =>
+      byId.get(idOfSteps([...above, { ...last, sliceName }]));
     const sliced = last.sliceName && (withSlice(parentSliceName(last.sliceName)) ?? withSlice(undefined));
     if (steps.length === 1) root ??= draft;
     else if (sliced) sliced.slices.push(draft);
@@ -48,11 +54,16 @@ export function draftsOf(elements: readonly ElementDefinition[]): { root: Draft 
   return { root, byId };
 }
 
-export const copyOf = (draft: Draft): Draft => ({
-  ...draft,
-  children: draft.children.map(copyOf),
-  slices: draft.slices.map(copyOf),
-});
+/** Copies an element for a slice. A data type stays closed until the differential enters it, as in any snapshot. */
+export function copyOf(draft: Draft): Draft {
+  const isInline = draft.element.type?.every(({ code }) => code === 'BackboneElement' || code === 'Element') ?? true;
+  return {
+    ...draft,
+    children: isInline ? draft.children.map(copyOf) : [],
+    closedChildren: draft.children.length > 0 ? draft.children : draft.closedChildren,
+    slices: draft.slices.map(copyOf),
+  };
+}
 
 /** Lists the tree in snapshot order, with the ids and paths of its present place. */
 export function flatten(root: Draft, rootName: string): { draft: Draft; element: ElementDefinition }[] {

@@ -8,7 +8,9 @@ export interface Step {
 export function stepsOfId(id: string): Step[] {
   return id.split('.').map((step) => {
     const colon = step.indexOf(':');
-    return colon < 0 ? { name: step, sliceName: undefined } : { name: step.slice(0, colon), sliceName: step.slice(colon + 1) };
+    return colon < 0
+      ? { name: step, sliceName: undefined }
+      : { name: step.slice(0, colon), sliceName: step.slice(colon + 1) };
   });
 }
 

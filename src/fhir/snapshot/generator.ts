@@ -3,7 +3,7 @@ import { message, type Message } from '../issue.ts';
 import { typeUrl } from '../packages/canonical.ts';
 import { extensionOf } from '../packages/extensions.ts';
 import { derivationProblems } from './derivation-checks.ts';
-import { draftsOf, findSlice, flatten, newDraft, type Draft } from './draft.ts';
+import { copyOf, draftsOf, findSlice, flatten, newDraft, type Draft } from './draft.ts';
 import { idOfSteps, stepsOfElements, type Step } from './element-ids.ts';
 import { mergeElement, withExtensionRoot } from './merge.ts';
 import { addSlice, isChoice, settleSlices } from './slicing.ts';
@@ -122,6 +122,9 @@ class SnapshotGenerator {
 
   private childrenFromType(draft: Draft): Draft[] {
     const { contentReference, type = [] } = draft.element;
+    if (draft.closedChildren && draft.element.type?.[0]?.profile?.[0] === draft.inherited.type?.[0]?.profile?.[0]) {
+      return draft.closedChildren.map(copyOf);
+    }
     if (contentReference) {
       const [url, id = ''] = contentReference.split('#');
       const elements = this.isConstraint
@@ -133,7 +136,9 @@ class SnapshotGenerator {
     }
     const [only] = new Set(type.map(typeCodeOf)).size === 1 ? type : [];
     const [profile] = type.length === 1 && only?.profile?.length === 1 ? only.profile : [];
-    const elements = (profile && this.elementsOfProfile(profile, draft)) || this.sources.elementsOf(typeUrl(only ? typeCodeOf(only) : 'Element'));
+    const elements =
+      (profile && this.elementsOfProfile(profile, draft)) ||
+      this.sources.elementsOf(typeUrl(only ? typeCodeOf(only) : 'Element'));
     const { root, byId } = draftsOf(elements ?? []);
     const inner = extensionOf(only?._profile?.[0], 'elementdefinition-profile-element')?.valueString;
     return ((inner && byId.get(inner)) || root)?.children ?? [];
@@ -153,20 +158,21 @@ class SnapshotGenerator {
     const [profile] = only?.code === 'Extension' && only.profile?.length === 1 ? only.profile : [];
     if (!profile || draft.element.type?.[0]?.profile?.includes(profile)) return draft.element;
     const root = this.elementsOfProfile(profile, draft)?.[0];
-    if (!root) return draft.element;
-    // Children copied from the bare list would hide those of the extension.
-    if (draft.isNewSlice) draft.children = [];
-    return withExtensionRoot(draft.element, root, profile);
+    return root ? withExtensionRoot(draft.element, root, profile) : draft.element;
   }
 
   private canBeBound({ type }: ElementDefinition): boolean {
     const bindable = ['code', 'Coding', 'CodeableConcept', 'Quantity', 'string', 'uri'];
-    return !type || type.map(typeCodeOf).some((code) => code.includes(':') || bindable.some((name) => this.sources.isA(code, name)));
+    return (
+      !type ||
+      type.map(typeCodeOf).some((code) => code.includes(':') || bindable.some((name) => this.sources.isA(code, name)))
+    );
   }
 
   /** A content reference points at the unconstrained element, so a profile names the type that holds it. */
   private withAbsoluteReference(element: ElementDefinition): ElementDefinition {
-    if (!this.isConstraint || !element.contentReference?.startsWith('#') || element.contentReference.includes(':')) return element;
+    if (!this.isConstraint || !element.contentReference?.startsWith('#') || element.contentReference.includes(':'))
+      return element;
     return { ...element, contentReference: typeUrl(this.profile.type) + element.contentReference };
   }
 
@@ -175,6 +181,10 @@ class SnapshotGenerator {
   }
 }
 
-export function generateElements(profile: StructureDefinition, base: readonly ElementDefinition[], sources: SnapshotSources): GeneratedElements {
+export function generateElements(
+  profile: StructureDefinition,
+  base: readonly ElementDefinition[],
+  sources: SnapshotSources,
+): GeneratedElements {
   return new SnapshotGenerator(profile, base, sources).generate();
 }

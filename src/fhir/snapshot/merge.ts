@@ -7,7 +7,11 @@ const PROSE = ['short', 'definition', 'comment', 'requirements', 'label', 'meani
 const NOT_INHERITED = /\/structuredefinition-(standards-status|normative-version|fmm|wg|summary|explicit-type-name)$/;
 const CUMULATIVE = /\/(obligation|additional-binding|elementdefinition-(allowedUnits|question)|type-characteristics)$/;
 
-function union<Item>(inherited: Item[] | undefined, added: Item[] | undefined, keyOf: (item: Item) => string): Item[] | undefined {
+function union<Item>(
+  inherited: Item[] | undefined,
+  added: Item[] | undefined,
+  keyOf: (item: Item) => string,
+): Item[] | undefined {
   if (!inherited || !added) return added ?? inherited;
   return [...new Map([...inherited, ...added].map((item) => [keyOf(item), item])).values()];
 }
@@ -21,17 +25,27 @@ function mergeExtensions(inherited: Extension[] | undefined, added: Extension[] 
   return merged?.length ? merged : undefined;
 }
 
-function mergeBinding({ binding: inherited }: ElementDefinition, { binding }: ElementDefinition): ElementDefinition['binding'] {
+function mergeBinding(
+  { binding: inherited }: ElementDefinition,
+  { binding }: ElementDefinition,
+): ElementDefinition['binding'] {
   if (!inherited || !binding) return binding ?? inherited;
   if (binding.valueSet === undefined || binding.valueSet === inherited.valueSet) {
     return { ...inherited, ...binding, extension: mergeExtensions(inherited.extension, binding.extension) };
   }
   // The old name and description spoke of the old value set; an upper bound still holds.
   const bounds = inherited.extension?.filter(({ url }) => url.endsWith('-maxValueSet'));
-  return { ...binding, strength: binding.strength ?? inherited.strength, extension: mergeExtensions(bounds, binding.extension) };
+  return {
+    ...binding,
+    strength: binding.strength ?? inherited.strength,
+    extension: mergeExtensions(bounds, binding.extension),
+  };
 }
 
-const withoutKeys = (element: ElementDefinition, isDropped: (key: string, value: unknown) => boolean): ElementDefinition => ({
+const withoutKeys = (
+  element: ElementDefinition,
+  isDropped: (key: string, value: unknown) => boolean,
+): ElementDefinition => ({
   ...Object.fromEntries(Object.entries(element).filter(([key, value]) => !isDropped(key, value))),
   path: element.path,
 });
@@ -55,7 +69,11 @@ export function mergeElement(base: ElementDefinition, change: ElementDefinition,
     code: union(base.code, change.code, asText),
     example: union(base.example, change.example, asText),
     mapping: union(base.mapping, change.mapping, ({ identity, map }) => `${identity} ${map}`),
-    constraint: union(base.constraint, change.constraint?.map((rule) => ({ source, ...rule })), ({ key }) => key),
+    constraint: union(
+      base.constraint,
+      change.constraint?.map((rule) => ({ source, ...rule })),
+      ({ key }) => key,
+    ),
     binding: mergeBinding(base, change),
   };
   for (const key of PROSE) {
@@ -66,8 +84,13 @@ export function mergeElement(base: ElementDefinition, change: ElementDefinition,
 }
 
 /** What an element takes from the root of the extension that it is typed with. */
-export function withExtensionRoot(element: ElementDefinition, root: ElementDefinition, source: string): ElementDefinition {
-  const { short, _short, definition, _definition, comment, _comment, requirements, _requirements, alias, constraint } = root;
+export function withExtensionRoot(
+  element: ElementDefinition,
+  root: ElementDefinition,
+  source: string,
+): ElementDefinition {
+  const { short, _short, definition, _definition, comment, _comment, requirements, _requirements, alias, constraint } =
+    root;
   const prose = { short, _short, definition, _definition, comment, _comment, requirements, _requirements, alias };
   const { min, max, isModifier, isModifierReason } = root;
   const narrowed = max !== undefined && max !== '*' && (element.max === '*' || Number(max) < Number(element.max));

@@ -3,8 +3,16 @@ import { copyOf, findSlice, type Draft } from './draft.ts';
 import { parentSliceName } from './element-ids.ts';
 import { choiceName } from './type-codes.ts';
 
-const BY_URL: ElementDefinitionSlicing = { discriminator: [{ type: 'value', path: 'url' }], ordered: false, rules: 'open' };
-const BY_TYPE: ElementDefinitionSlicing = { discriminator: [{ type: 'type', path: '$this' }], ordered: false, rules: 'open' };
+const BY_URL: ElementDefinitionSlicing = {
+  discriminator: [{ type: 'value', path: 'url' }],
+  ordered: false,
+  rules: 'open',
+};
+const BY_TYPE: ElementDefinitionSlicing = {
+  discriminator: [{ type: 'type', path: '$this' }],
+  ordered: false,
+  rules: 'open',
+};
 
 export const isChoice = ({ name }: Draft): boolean => name.endsWith('[x]');
 export const isExtensionList = ({ name }: Draft): boolean => name === 'extension' || name === 'modifierExtension';
@@ -30,10 +38,9 @@ export function addSlice(element: Draft, sliceName: string): Draft {
     definition.mustSupport = sliced.inherited.mustSupport;
   }
   const slice: Draft = {
-    name: element.name,
+    ...copyOf(sliced),
     element: definition,
     inherited: definition,
-    children: sliced.children.map(copyOf),
     slices: [],
     isNewSlice: true,
   };
@@ -45,7 +52,8 @@ export function addSlice(element: Draft, sliceName: string): Draft {
 function settleTypeSlices(choice: Draft): void {
   const { element, slices } = choice;
   const mandatory = slices.find((slice) => (slice.element.min ?? 0) > 0);
-  const covers = (code: string, slice: Draft): boolean => slice.element.type?.some((type) => type.code === code) ?? false;
+  const covers = (code: string, slice: Draft): boolean =>
+    slice.element.type?.some((type) => type.code === code) ?? false;
   const type = element.type?.filter(({ code }) => !mandatory || covers(code, mandatory));
   const isCovered = type?.every(({ code }) => slices.some((slice) => covers(code, slice)));
   const slicing = element.slicing && isCovered ? { ...element.slicing, rules: 'closed' as const } : element.slicing;
@@ -58,7 +66,8 @@ export function settleSlices(draft: Draft): void {
   draft.slices.forEach(settleSlices);
   if (!draft.slices.some((slice) => slice.element !== slice.inherited || slice.isNewSlice)) return;
   if (isChoice(draft)) {
-    if (draft.element.slicing?.discriminator?.every(({ type, path }) => type === 'type' && path === '$this')) settleTypeSlices(draft);
+    if (draft.element.slicing?.discriminator?.every(({ type, path }) => type === 'type' && path === '$this'))
+      settleTypeSlices(draft);
   } else if (draft.element.slicing === BY_URL) {
     const min = draft.slices.reduce((sum, slice) => sum + (slice.element.min ?? 0), 0);
     if (min > (draft.element.min ?? 0)) draft.element = { ...draft.element, min };

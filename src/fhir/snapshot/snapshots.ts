@@ -44,10 +44,15 @@ export class Snapshots {
     if (known) return known;
     const name = resource.name ?? resource.url;
     if (this.underWay.includes(resource)) {
-      const chain = [...this.underWay.slice(this.underWay.indexOf(resource)), resource].map(({ url }) => url).join(' → ');
+      const chain = [...this.underWay.slice(this.underWay.indexOf(resource)), resource]
+        .map(({ url }) => url)
+        .join(' → ');
       throw new EngineError(message('snapshot-circular', { profile: name, chain }));
     }
-    if (typeof resource.type !== 'string' || resource.differential?.element?.some(({ path }) => typeof path !== 'string')) {
+    if (
+      typeof resource.type !== 'string' ||
+      resource.differential?.element?.some(({ path }) => typeof path !== 'string')
+    ) {
       throw new EngineError(message('snapshot-malformed', { profile: name }));
     }
     this.underWay.push(resource);
@@ -70,7 +75,10 @@ export class Snapshots {
     if (baseDefinition === undefined) return undefined;
     const base = this.library.resolve('StructureDefinition', baseDefinition, from);
     if (base?.resource !== resource) return base;
-    return this.library.versions('StructureDefinition', resource.url, from).find((other) => other.resource !== resource) ?? base;
+    return (
+      this.library.versions('StructureDefinition', resource.url, from).find((other) => other.resource !== resource) ??
+      base
+    );
   }
 
   isA(type: string, ancestor: string, from?: PackageInfo): boolean {
@@ -79,15 +87,20 @@ export class Snapshots {
     let url: string | undefined = typeUrl(type);
     while (url !== undefined && url !== wanted && !seen.has(url)) {
       seen.add(url);
-      const parent: string | undefined = this.library.resolve('StructureDefinition', url, from)?.resource.baseDefinition;
+      const parent: string | undefined = this.library.resolve('StructureDefinition', url, from)?.resource
+        .baseDefinition;
       url = parent && unversioned(parent);
     }
     return url === wanted || isBase(wanted);
   }
 
   private preload({ resource, package: from }: Profile): void {
-    const extensions = (resource.differential?.element ?? []).flatMap(({ type }) => (type?.[0]?.code === 'Extension' && type[0].profile) || []);
-    mapTogether([resource.baseDefinition ?? '', ...extensions].filter(Boolean), (url) => this.library.resolve('StructureDefinition', url, from));
+    const extensions = (resource.differential?.element ?? []).flatMap(
+      ({ type }) => (type?.[0]?.code === 'Extension' && type[0].profile) || [],
+    );
+    mapTogether([resource.baseDefinition ?? '', ...extensions].filter(Boolean), (url) =>
+      this.library.resolve('StructureDefinition', url, from),
+    );
   }
 
   private baseElements(profile: Profile): readonly ElementDefinition[] {

@@ -14,8 +14,6 @@ export function typeCodeOf(type: ElementDefinitionType): string {
   return declared?.valueUrl ?? declared?.valueUri ?? name.charAt(0).toLowerCase() + name.slice(1);
 }
 
-export const isPrimitiveType = (code: string): boolean => code >= 'a' && !code.includes(':');
-
 /** `value[x]` as a `Quantity` is written `valueQuantity`. */
 export const choiceName = (name: string, typeCode: string): string =>
   name.slice(0, -'[x]'.length) + capitalised(typeCode.slice(typeCode.lastIndexOf('/') + 1));

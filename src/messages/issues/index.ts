@@ -1,10 +1,12 @@
 import type { MessageParam } from '../../fhir/issue.ts';
 import { definitionIssues } from './definitions.ts';
 
+import { structureIssues } from './structure.ts';
 import { syntaxIssues } from './syntax.ts';
 
 export const ISSUE_FAMILIES = {
   syntax: syntaxIssues,
+  structure: structureIssues,
 
   definitions: definitionIssues,
 } as const;

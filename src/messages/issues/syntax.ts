@@ -133,8 +133,8 @@ export const syntaxIssues = {
   },
   'xml-malformed': {
     type: 'structure',
-    en: 'Invalid XML: {reason}',
-    fr: 'XML invalide : {reason}',
+    en: 'Invalid XML: the markup is not well formed here.',
+    fr: 'XML invalide : le balisage est mal formé à cet endroit.',
   },
   'xml-doctype': {
     type: 'structure',
@@ -190,5 +190,20 @@ export const syntaxIssues = {
     type: 'structure',
     en: '“_{name}” is an empty object; it must hold an id or extensions.',
     fr: '« _{name} » est un objet vide ; il doit contenir un id ou des extensions.',
+  },
+  'xml-unclosed': {
+    type: 'structure',
+    en: 'Invalid XML: “{name}” is never closed.',
+    fr: 'XML invalide : « {name} » n’est jamais fermé.',
+  },
+  'xml-mismatched': {
+    type: 'structure',
+    en: 'Invalid XML: this closing tag does not match the element that is open.',
+    fr: 'XML invalide : cette balise fermante ne correspond pas à l’élément ouvert.',
+  },
+  'xml-bad-attribute': {
+    type: 'structure',
+    en: 'Invalid XML: an attribute is written once, as name="value".',
+    fr: 'XML invalide : un attribut s’écrit une seule fois, sous la forme nom="valeur".',
   },
 } as const satisfies IssueFamily;
