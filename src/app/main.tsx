@@ -7,7 +7,14 @@ import { startEngine } from './engine/engine.ts';
 import { queryClient } from './query-client.ts';
 import { router } from './router.tsx';
 
+/** The first page gets the network to itself before the app is stored for offline use. */
+const OFFLINE_DELAY_MS = 2_000;
+
 startEngine();
+setTimeout(
+  () => void import('./offline/registration.ts').then((offline) => offline.registerServiceWorker()),
+  OFFLINE_DELAY_MS,
+);
 
 const container = document.getElementById('root');
 if (!container) throw new Error('The page has no #root element.');

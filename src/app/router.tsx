@@ -14,17 +14,22 @@ import { PageSpinner } from './ui/Spinner.tsx';
 const rootRoute = createRootRoute({ component: Shell, validateSearch: textParams('lang') });
 const getParentRoute = (): typeof rootRoute => rootRoute;
 
-const routeTree = rootRoute.addChildren([
+const pages = [
   createRoute({
     getParentRoute,
     path: '/',
     validateSearch: textParams('q'),
     component: lazyRouteComponent(() => import('./catalogue/HomePage.tsx'), 'HomePage'),
   }),
-]);
+  createRoute({
+    getParentRoute,
+    path: '/settings',
+    component: lazyRouteComponent(() => import('./settings/SettingsPage.tsx'), 'SettingsPage'),
+  }),
+] as const;
 
 export const router = createRouter({
-  routeTree,
+  routeTree: rootRoute.addChildren(pages),
   history: createHashHistory(),
   parseSearch,
   stringifySearch,

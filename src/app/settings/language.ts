@@ -2,6 +2,8 @@ import { isLanguage, preferredLanguage, type Catalogue, type Language } from '..
 import { createStore, useStore } from '../store.ts';
 import { settingsStore, updateSettings } from './settings.ts';
 
+export const LANGUAGE_NAMES: Catalogue<string> = { en: 'English', fr: 'Français' };
+
 function languageInAddress(): Language | undefined {
   const queries = [location.hash.split('?')[1], location.search];
   return queries.map((query) => new URLSearchParams(query).get('lang')).find(isLanguage);

@@ -1,12 +1,13 @@
 import { Link, useLocation } from '@tanstack/react-router';
-import { Moon, Sun } from 'lucide-react';
+import { Moon, Settings, Sun } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { LANGUAGES } from '../../messages/catalogue.ts';
 import { shellMessages } from '../../messages/shell.ts';
 import { SearchButton } from '../search/SearchButton.tsx';
-import { setLanguage, useLanguage, useMessages } from '../settings/language.ts';
+import { LANGUAGE_NAMES, setLanguage, useLanguage, useMessages } from '../settings/language.ts';
 import { updateSettings } from '../settings/settings.ts';
 import { useTheme } from '../settings/theme.ts';
+import { ButtonLink } from '../ui/ButtonLink.tsx';
 import { IconButton } from '../ui/IconButton.tsx';
 import styles from './TopBar.module.css';
 
@@ -17,8 +18,6 @@ const SECTIONS = [
   { label: 'data', path: '/data', isSideDoor: true },
   { label: 'note', path: '/note', isSideDoor: true },
 ] as const;
-
-const LANGUAGE_NAMES = { en: 'English', fr: 'Français' };
 
 /** Profiles, value sets and comparisons all belong to the guides. */
 function sectionOf(pathname: string): string {
@@ -69,6 +68,13 @@ export function TopBar(): ReactNode {
           icon={isDark ? Sun : Moon}
           label={isDark ? messages.toLightTheme : messages.toDarkTheme}
           onPress={() => updateSettings({ theme: isDark ? 'light' : 'dark' })}
+        />
+        <ButtonLink
+          to="/settings"
+          variant="ghost"
+          icon={Settings}
+          aria-label={messages.settings}
+          title={messages.settings}
         />
       </div>
     </header>
