@@ -2,12 +2,13 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { offlinePlugin } from './src/build/offline-plugin.ts';
 import { securityPolicyPlugin } from './src/build/security-policy-plugin.ts';
+import { slimFontsPlugin, twoLocalesPlugin } from './src/build/weight-plugins.ts';
 
 export default defineConfig({
   // Relative addresses let the built site work under any sub-path.
   base: './',
   cacheDir: '.cache/vite',
-  plugins: [react(), securityPolicyPlugin(), offlinePlugin()],
+  plugins: [react(), slimFontsPlugin(), twoLocalesPlugin(), securityPolicyPlugin(), offlinePlugin()],
   worker: { format: 'es' },
   server: { host: '127.0.0.1', watch: { ignored: ['**/public/definitions/**', '**/dist/**'] } },
   build: { outDir: 'dist/app', target: 'es2023', reportCompressedSize: false },

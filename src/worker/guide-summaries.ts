@@ -12,7 +12,7 @@ export interface GuideSummary {
 }
 
 const FEATURED_KINDS: readonly ArtefactKind[] = ['resource-profile', 'data-type-profile', 'logical-model'];
-const FEATURED_COUNT = 4;
+const FEATURED_COUNT = 3;
 
 export function guideSummaries(library: Library): GuideSummary[] {
   return mapTogether(library.packages, (info) => {

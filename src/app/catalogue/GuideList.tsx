@@ -8,7 +8,7 @@ import { useLanguage } from '../settings/language.ts';
 import { Notice } from '../ui/Notice.tsx';
 import { PageSpinner } from '../ui/Spinner.tsx';
 import { guideText } from './guide-text.ts';
-import { GuideCard } from './GuideCard.tsx';
+import { GuideRow } from './GuideRow.tsx';
 import styles from './catalogue.module.css';
 import { guidesQuery } from './queries.ts';
 
@@ -34,9 +34,9 @@ export function GuideList(): ReactNode {
     return (
       <section key={origin} className={styles.section}>
         <h2>{guideMessages[language].origins[origin]}</h2>
-        <ul className={styles.cards}>
+        <ul className={styles.frame}>
           {guides.map((guide) => (
-            <GuideCard key={guide.info.id} {...guide} />
+            <GuideRow key={guide.info.id} {...guide} />
           ))}
         </ul>
       </section>

@@ -9,7 +9,7 @@ interface ItemListProps {
 
 export function ItemList({ items, terms = [] }: ItemListProps): ReactNode {
   return (
-    <ul className={styles.list}>
+    <ul className={`${styles.frame} ${styles.items}`}>
       {items.map((item, at) => {
         const line = <ItemLine item={item} terms={terms} />;
         return <li key={at}>{item.href ? <a href={item.href}>{line}</a> : line}</li>;

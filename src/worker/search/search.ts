@@ -2,7 +2,7 @@ import type { LocalisedText } from '../../fhir/issue.ts';
 import { cached, memoised } from '../../fhir/memo.ts';
 import type { Artefact, ArtefactKind, ExampleSummary } from '../../fhir/packages/artefacts.ts';
 import type { Library } from '../../fhir/packages/library.ts';
-import type { PackageInfo } from '../../fhir/packages/package.ts';
+import { CORE_PACKAGE, type PackageInfo } from '../../fhir/packages/package.ts';
 import { mapTogether, settle } from '../../fhir/pending.ts';
 import { artefactText, exampleText } from './artefact-text.ts';
 import { haystack, matchScore, termsOf, type Haystack } from './text-match.ts';
@@ -85,6 +85,18 @@ function best(entries: readonly Entry[], terms: readonly string[]): SearchHit[] 
     .map(({ entry }) => entry.hit);
 }
 
+/** R4 has its own copy of thousands of definitions that HL7's other packages now maintain. */
+function withoutSuperseded(hits: readonly SearchHit[], library: Library): SearchHit[] {
+  const standard = new Set(library.packages.filter(({ origin }) => origin === 'standard').map(({ id }) => id));
+  const isCore = ({ packageId }: SearchHit): boolean => packageId.startsWith(`${CORE_PACKAGE}#`);
+  const elsewhere = new Set(
+    hits.flatMap((hit) =>
+      hit.kind !== 'example' && standard.has(hit.packageId) && !isCore(hit) ? hit.artefact.url : [],
+    ),
+  );
+  return hits.filter((hit) => hit.kind === 'example' || !isCore(hit) || !elsewhere.has(hit.artefact.url));
+}
+
 /** The best `limit` definitions, elements and examples that hold every word of the query, in either language. */
 export async function searchLibrary(library: Library, query: string, limit: number): Promise<SearchResults> {
   const unsearched: string[] = [];
@@ -93,7 +105,8 @@ export async function searchLibrary(library: Library, query: string, limit: numb
       unsearched.push(info.id);
       return [];
     });
-  const found = best((await Promise.all(library.packages.map(load))).flat(), termsOf(query));
+  const ranked = best((await Promise.all(library.packages.map(load))).flat(), termsOf(query));
+  const found = withoutSuperseded(ranked, library);
   // In the order of their best hits, so that the first line is the best of all.
   const groups = [...new Set(found.map(({ kind }) => kind))].map((kind) => {
     const hits = found.filter((hit) => hit.kind === kind);

@@ -9,7 +9,16 @@ export function fold(text: string): string {
     .replaceAll('’', "'");
 }
 
-export const termsOf = (query: string): string[] => fold(query).split(/\s+/).filter(Boolean);
+const LINKING_WORDS = new Set('a an and of the d de des du et l la le les un une'.split(' '));
+
+/** The words to look for, so that "date de décès" finds "Date du décès". */
+export function termsOf(query: string): string[] {
+  const words = fold(query)
+    .split(/[\s']+/)
+    .filter(Boolean);
+  const telling = words.filter((word) => !LINKING_WORDS.has(word));
+  return telling.length > 0 ? telling : words;
+}
 
 /** Folded texts by importance. Names are on lines of their own, so that a whole name can be told from a part. */
 export interface Haystack {
@@ -18,7 +27,7 @@ export interface Haystack {
 }
 
 export function haystack(names: readonly (string | undefined)[], rest: readonly (string | undefined)[]): Haystack {
-  return { names: fold(`\n${names.join('\n')}\n`), rest: fold(rest.join('\n')) };
+  return { names: fold(names.join('\n')), rest: fold(rest.join('\n')) };
 }
 
 function startsWord(text: string, term: string): boolean {
@@ -45,7 +54,9 @@ export function matchScore(text: Haystack, terms: readonly string[]): number {
     if (score === 0) return 0;
     total += score / terms.length;
   }
-  return total > 0 && text.names.includes(`\n${terms.join(' ')}\n`) ? WHOLE_NAME_SCORE : total;
+  const isWholeName = (name: string): boolean =>
+    name.endsWith(terms.at(-1) ?? '') && termsOf(name).join() === terms.join();
+  return total > 0 && text.names.split('\n').some(isWholeName) ? WHOLE_NAME_SCORE : total;
 }
 
 /** Where the terms stand in a text as it is written, as ordered `[start, end]` pairs that do not overlap. */
