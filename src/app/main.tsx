@@ -4,6 +4,7 @@ import { RouterProvider } from '@tanstack/react-router';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { startEngine } from './engine/engine.ts';
+import { followOtherTabs } from './packages/library-changes.ts';
 import { queryClient } from './query-client.ts';
 import { router } from './router.tsx';
 
@@ -11,6 +12,7 @@ import { router } from './router.tsx';
 const OFFLINE_DELAY_MS = 2_000;
 
 startEngine();
+followOtherTabs();
 setTimeout(
   () => void import('./offline/registration.ts').then((offline) => offline.registerServiceWorker()),
   OFFLINE_DELAY_MS,

@@ -1,4 +1,5 @@
 import { catalogueApi } from './catalogue-api.ts';
+import { packagesApi } from './packages-api.ts';
 
 /**
  * All that the page can ask of the engine, one file per area. This file is on the way to the first table, so an area
@@ -7,6 +8,7 @@ import { catalogueApi } from './catalogue-api.ts';
 export const engineApi = {
   ping: (): void => undefined,
   ...catalogueApi,
+  ...packagesApi,
 };
 
 export type EngineApi = typeof engineApi;

@@ -1,29 +1,62 @@
 import { BundledDefinitions } from '../fhir/packages/bundled.ts';
 import { Library } from '../fhir/packages/library.ts';
+import { packageIdOf, type PackageContents } from '../fhir/packages/package.ts';
 import { onDemand, settle } from '../fhir/pending.ts';
 import { readStoredPackages } from './package-store.ts';
+import { readSitePackages } from './site-packages.ts';
 
 /** The built worker sits in `assets/`, under whatever path the site is served from. */
 const SITE = new URL(import.meta.env.DEV ? '/' : '../', location.href);
 
-async function readChunk(path: string): Promise<string> {
-  const response = await fetch(new URL(`definitions/${path}`, SITE));
+/** The library, with where its packages come from and what could not be loaded. */
+export interface Shelves {
+  readonly library: Library;
+  /** Given to every visitor by whoever serves the site. */
+  readonly site: readonly PackageContents[];
+  /** The user's own, which replace the site's of the same version. */
+  readonly own: readonly PackageContents[];
+  readonly unreadable: readonly string[];
+  readonly siteFailure: string | undefined;
+}
+
+async function readSiteFile(path: string): Promise<string> {
+  const response = await fetch(new URL(path, SITE));
   if (!response.ok) throw new Error(`HTTP ${response.status}`);
   return response.text();
 }
 
-const initialLibrary = onDemand(async () => {
-  // Without storage, as in some private windows, the bundled guides still work.
-  const stored = readStoredPackages().catch(() => undefined);
-  return new Library(await BundledDefinitions.open(readChunk), (await stored)?.packages);
+const openShelves = onDemand(async (): Promise<Shelves> => {
+  let siteFailure: string | undefined;
+  const [bundled, site, { packages: own, unreadable }] = await Promise.all([
+    BundledDefinitions.open((path) => readSiteFile(`definitions/${path}`)),
+    readSitePackages(readSiteFile).catch((error: unknown) => {
+      siteFailure = String(error);
+      return [];
+    }),
+    // Without storage, as in some private windows, nothing was ever stored, and adding a package says so.
+    readStoredPackages().catch(() => ({ packages: [], unreadable: [] })),
+  ]);
+  return { library: new Library(bundled, [...site, ...own]), site, own, unreadable, siteFailure };
 });
-let changedLibrary: Library | undefined;
+let changed: Shelves | undefined;
+
+export function withShelves<Result>(work: (shelves: Shelves) => Result): Promise<Result> {
+  return settle(() => work(changed ?? openShelves()));
+}
 
 /** Runs repeatable work on the current library, fetching the definitions that it turns out to need. */
 export function withLibrary<Result>(work: (library: Library) => Result): Promise<Result> {
-  return settle(() => work(changedLibrary ?? initialLibrary()));
+  return withShelves(({ library }) => work(library));
 }
 
-export function changeLibrary(change: (library: Library) => Library): Promise<Library> {
-  return withLibrary((library) => (changedLibrary = change(library)));
+/** Puts a package of the user's under that id, or takes it away. */
+export function shelve(id: string, contents: PackageContents | undefined): Promise<void> {
+  return withShelves((shelves) => {
+    const own = [
+      ...shelves.own.filter(({ manifest }) => packageIdOf(manifest) !== id),
+      ...(contents ? [contents] : []),
+    ];
+    const library = new Library(shelves.library.bundled, [...shelves.site, ...own]);
+    changed = { ...shelves, library, own, unreadable: shelves.unreadable.filter((other) => other !== id) };
+  });
 }

@@ -31,10 +31,11 @@ export interface StoredPackages {
   readonly unreadable: readonly string[];
 }
 
-export async function readStoredPackages(): Promise<StoredPackages> {
+/** All of them, or the one with that id. */
+export async function readStoredPackages(only?: string): Promise<StoredPackages> {
   const packages: PackageContents[] = [];
   const unreadable: string[] = [];
-  for (const { id, format, json } of await withDatabase((database) => database.getAll('packages'))) {
+  for (const { id, format, json } of await withDatabase((database) => database.getAll('packages', only))) {
     try {
       if (format === FORMAT_VERSION) packages.push(JSON.parse(json));
       else unreadable.push(id);

@@ -9,3 +9,5 @@ export function packageIndexQuery(packageId: string): UnusedSkipTokenOptions<Pac
 }
 
 export const guidesQuery = queryOptions({ queryKey: ['guides'], queryFn: () => engine.guides() });
+
+export const inventoryQuery = queryOptions({ queryKey: ['inventory'], queryFn: () => engine.inventory() });
