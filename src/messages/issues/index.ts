@@ -3,11 +3,13 @@ import { definitionIssues } from './definitions.ts';
 
 import { structureIssues } from './structure.ts';
 import { syntaxIssues } from './syntax.ts';
+import { terminologyIssues } from './terminology.ts';
 
 export const ISSUE_FAMILIES = {
   syntax: syntaxIssues,
   structure: structureIssues,
 
+  terminology: terminologyIssues,
   definitions: definitionIssues,
 } as const;
 
