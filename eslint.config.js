@@ -28,7 +28,7 @@ const restrict = (files, ...patterns) => ({
 });
 const ENGINE = [
   PLATFORM,
-  folders(['app', 'cli', 'worker', 'build', 'warehouse', 'notes'], 'The engine knows nothing of its callers.'),
+  folders(['app', 'cli', 'node', 'worker', 'build', 'warehouse', 'notes'], 'The engine knows nothing of its callers.'),
   { ...folders(['messages'], 'Words are chosen at the edge.'), allowTypeImports: true },
 ];
 
@@ -71,6 +71,10 @@ export default defineConfig(
     ),
   ),
   restrict('src/{warehouse,notes}/**', PLATFORM, folders(['app', 'cli', 'worker'], 'The tools have no interface.')),
-  restrict('src/{app,worker}/**', { regex: '^node:' }, folders(['cli', 'build'], 'This code runs in the browser.')),
+  restrict(
+    'src/{app,worker}/**',
+    { regex: '^node:' },
+    folders(['cli', 'node', 'build'], 'This code runs in the browser.'),
+  ),
   restrict('src/cli/**', folders(['app', 'worker'], 'This code runs in Node.')),
 );

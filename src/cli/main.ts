@@ -1,5 +1,9 @@
 #!/usr/bin/env node
-import { Command } from 'commander';
+import { languageOf } from './language.ts';
+import { run } from './program.ts';
+import { snapshotCommand } from './snapshot.ts';
 
-const program = new Command('calque');
-await program.parseAsync();
+const language = languageOf(process.argv, process.env);
+
+// Each file only declares its command and imports the work when it runs, so that no command slows another's start.
+await run(language, [snapshotCommand(language)]);

@@ -1,0 +1,17 @@
+import { Option } from 'commander';
+import type { Language } from '../messages/catalogue.ts';
+import { cliMessages } from '../messages/cli.ts';
+
+export interface PackageOptions {
+  readonly ig?: readonly string[];
+  readonly registry?: string;
+}
+
+export function repeatable(flags: string, description: string): Option {
+  return new Option(flags, description).argParser((value, earlier: string[] = []) => [...earlier, value]);
+}
+
+export const igOption = (language: Language): Option => repeatable('--ig <package>', cliMessages[language].igOption);
+
+export const registryOption = (language: Language): Option =>
+  new Option('--registry <url>', cliMessages[language].registryOption);

@@ -1,0 +1,92 @@
+import { catalogue } from './catalogue.ts';
+
+type Table<Value> = Readonly<Record<string, Value | undefined>>;
+const table = <Value>(entries: Table<Value>): Table<Value> => entries;
+type UsageError = (first: string, second: string, reason: string) => string;
+
+export const cliMessages = catalogue(
+  {
+    description: 'Browse FHIR R4 profiles, and build and validate instances.',
+    versionOption: 'print the version',
+    langOption: 'language of the messages, by default that of the locale',
+    helpOption: 'print the help',
+    igOption: 'a package to load: archive, folder, JSON or XML resource, or name#version; repeatable',
+    registryOption: 'the registry that supplies name#version packages',
+    exitCodes: 'Exit codes: 0 fine, 1 errors found, 2 could not run.',
+    helpTitles: table<string>({ 'Global Options:': 'Global options:' }),
+    optionHelp: (description: string, choices: string[] | undefined, fallback: string | undefined) =>
+      `${description}${choices ? ` (${choices.join(', ')})` : ''}${fallback ? `; default: ${fallback}` : ''}`,
+    usageErrors: table<UsageError>({
+      unknownCommand: (name) => `There is no command “${name}”.`,
+      unknownOption: (name) => `There is no option ${name}.`,
+      missingArgument: (name) => `The argument <${name}> is missing.`,
+      optionMissingArgument: (option) => `The option ${option} needs a value.`,
+      missingMandatoryOptionValue: (option) => `The option ${option} is required.`,
+      excessArguments: (command) => `Too many arguments for “${command}”.`,
+      conflictingOption: (first, second) => `${first} cannot be used with ${second}.`,
+      invalidArgument: (option, value, reason) => `“${value}” does not suit ${option}. ${reason}`,
+    }),
+    allowedChoices: (choices: string) => `Choose from: ${choices}.`,
+    didYouMean: (suggestion: string) => `Did you mean ${suggestion}?`,
+    seeHelp: 'See --help.',
+    about: (subject: string, text: string) => `${subject}: ${text}`,
+    systemErrors: table<string>({
+      ENOENT: 'No such file or folder.',
+      EACCES: 'Permission denied.',
+      EPERM: 'Permission denied.',
+      EISDIR: 'This is a folder, not a file.',
+      ENOTDIR: 'Part of this path is not a folder.',
+      ENOSPC: 'The disk is full.',
+      EROFS: 'The disk is read-only.',
+      ELOOP: 'Symbolic links lead round in a circle.',
+    }),
+    internalError: (details: string) => `Calque failed on a fault of its own. Please report it.\n${details}`,
+    snapshotCommand: 'print profiles with their snapshots regenerated from the differential',
+    snapshotArgument: 'a StructureDefinition file, or the canonical URL, id or name of a profile',
+  },
+  {
+    description: 'Parcourir des profils FHIR R4, construire et valider des instances.',
+    versionOption: 'afficher la version',
+    langOption: 'langue des messages, par défaut celle du système',
+    helpOption: 'afficher l’aide',
+    igOption: 'un paquet à charger : archive, dossier, ressource JSON ou XML, ou nom#version ; répétable',
+    registryOption: 'le registre qui fournit les paquets nom#version',
+    exitCodes: 'Codes de sortie : 0 tout va bien, 1 des erreurs ont été trouvées, 2 exécution impossible.',
+    helpTitles: {
+      'Usage:': 'Utilisation :',
+      'Arguments:': 'Arguments :',
+      'Options:': 'Options :',
+      'Global Options:': 'Options générales :',
+      'Commands:': 'Commandes :',
+    },
+    optionHelp: (description, choices, fallback) =>
+      `${description}${choices ? ` (${choices.join(', ')})` : ''}${fallback ? ` ; par défaut : ${fallback}` : ''}`,
+    usageErrors: {
+      unknownCommand: (name) => `La commande « ${name} » n’existe pas.`,
+      unknownOption: (name) => `L’option ${name} n’existe pas.`,
+      missingArgument: (name) => `Il manque l’argument <${name}>.`,
+      optionMissingArgument: (option) => `L’option ${option} attend une valeur.`,
+      missingMandatoryOptionValue: (option) => `L’option ${option} est obligatoire.`,
+      excessArguments: (command) => `Trop d’arguments pour « ${command} ».`,
+      conflictingOption: (first, second) => `${first} ne peut pas s’employer avec ${second}.`,
+      invalidArgument: (option, value, reason) => `« ${value} » ne convient pas à ${option}. ${reason}`,
+    },
+    allowedChoices: (choices) => `Valeurs possibles : ${choices}.`,
+    didYouMean: (suggestion) => `Vouliez-vous dire ${suggestion} ?`,
+    seeHelp: 'Voir --help.',
+    about: (subject, text) => `${subject} : ${text}`,
+    systemErrors: {
+      ENOENT: 'Ce fichier ou dossier n’existe pas.',
+      EACCES: 'Accès refusé.',
+      EPERM: 'Accès refusé.',
+      EISDIR: 'C’est un dossier, pas un fichier.',
+      ENOTDIR: 'Une partie de ce chemin n’est pas un dossier.',
+      ENOSPC: 'Le disque est plein.',
+      EROFS: 'Le disque est en lecture seule.',
+      ELOOP: 'Des liens symboliques tournent en boucle.',
+    },
+    internalError: (details) => `Calque a échoué sur un défaut interne. Merci de le signaler.\n${details}`,
+    snapshotCommand: 'afficher des profils, avec leur instantané régénéré à partir du différentiel',
+    snapshotArgument: 'un fichier StructureDefinition, ou l’URL canonique, l’id ou le nom d’un profil',
+  },
+);
