@@ -1,0 +1,101 @@
+import type { ElementDefinitionBinding } from 'fhir/r4';
+import type { ElementNode } from '../elements/element-node.ts';
+import { typesAdmitting, type Field, type Shape } from '../elements/shape.ts';
+import type { Structure } from '../elements/structure.ts';
+import type { Json } from '../json.ts';
+import { terminologyOf, type ExpandOptions } from '../terminology/terminology.ts';
+import type { Expansion } from '../terminology/expansion.ts';
+import { mergePatterns } from './edits/patterns.ts';
+
+/** The types that a new value may have: for a resource, the resource types that the profiles name. */
+export function writableTypes(field: Field): string[] {
+  if (!field.baseTypes.includes('Resource')) return field.types;
+  const named = field.elements.findLast(({ types }) => types.length > 0);
+  const types = (named?.types ?? []).flatMap((type) => {
+    const profiled = named?.profileRoots(type).flatMap((root) => root?.structure.type ?? []) ?? [];
+    return profiled.length > 0 ? profiled : [type.code];
+  });
+  return [...new Set(types)];
+}
+
+export const isResourceShape = ({ elements: [first] }: Shape): boolean =>
+  first !== undefined && !first.parent && first.structure.definition.kind === 'resource';
+
+export const isMustSupport = (field: Field): boolean =>
+  field.elements.some(({ sliceName, definition }) => sliceName === field.sliceName && definition.mustSupport === true);
+
+/** Every slice and re-slice of a field, parents first. */
+export const slicesOf = (field: Field): Field[] => field.slices.flatMap((slice) => [slice, ...slicesOf(slice)]);
+
+/** All that the fixed and pattern values of a shape ask for. */
+export function prescribedValue({ elements }: Shape): Json | undefined {
+  const fixed = elements.findLast((element) => element.fixed)?.fixed;
+  if (fixed) return fixed.value;
+  return elements.reduce<Json | undefined>(
+    (merged, { pattern }) => (pattern ? mergePatterns(merged, pattern.value) : merged),
+    undefined,
+  );
+}
+
+export interface Binding {
+  readonly valueSet: string;
+  readonly strength: ElementDefinitionBinding['strength'];
+  readonly element: ElementNode;
+}
+
+/** The binding to take codes from: the nearest required one, or else the nearest. */
+export function bindingOf({ elements }: Shape): Binding | undefined {
+  const bindings = elements.flatMap((element) => {
+    const { valueSet, strength } = element.definition.binding ?? {};
+    return valueSet && strength ? [{ valueSet, strength, element }] : [];
+  });
+  return bindings.findLast(({ strength }) => strength === 'required') ?? bindings.at(-1);
+}
+
+export function codesOf({ valueSet, element: { structure } }: Binding, options: ExpandOptions): Expansion {
+  const { library, package: from, definition: container } = structure;
+  return terminologyOf(library).expand(valueSet, { ...options, from, container });
+}
+
+/** What a reference may point at, as far as it is loaded; empty when anything will do. */
+export function targetsOf({ elements, type }: Shape): Structure[] {
+  const canonicalsOf = (element: ElementNode): string[] =>
+    typesAdmitting(element, type).flatMap(({ targetProfiles }) => targetProfiles);
+  const targets = elements.map((element) =>
+    canonicalsOf(element).flatMap((canonical) => element.structure.resolve(canonical) ?? []),
+  );
+  return targets.findLast((found) => found.length > 0)?.filter(({ definition }) => !definition.abstract) ?? [];
+}
+
+/** The URL of an extension whose definition is not loaded, which only its type's profile tells. */
+export const unloadedExtensionUrl = ({ type, missing }: Shape): string | undefined =>
+  type === 'Extension' ? missing.at(-1)?.canonical.split('|', 1)[0] : undefined;
+
+export type Path = readonly string[];
+
+/** The paths, as steps such as `coding` or `resolve()`, whose values put an item in that slice. */
+export function discriminatorPaths(slice: Field): Path[] {
+  if (slice.sliceName === undefined) return [];
+  const discriminators = slice.elements.flatMap(({ definition }) => definition.slicing?.discriminator ?? []);
+  return discriminators
+    .filter(({ type }) => type !== 'exists')
+    .map(({ path }) =>
+      (path.match(/[\w$]+(\((?:'[^']*'|[^)])*\))?/g) ?? []).filter((step) => !/^(\$this|ofType\(|as\()/.test(step)),
+    );
+}
+
+/** What is left of the paths that go through a field or slice. */
+export function pathsThrough(paths: readonly Path[], field: Field): Path[] {
+  const leadsHere = (step: string | undefined): boolean => {
+    const url = /^extension\('(.*)'\)$/.exec(step ?? '')?.[1];
+    if (url === undefined) return step === field.stem;
+    return field.stem === 'extension' && extensionUrlOf(field.shape('Extension')) === url;
+  };
+  return paths.filter(([step]) => leadsHere(step)).map((path) => path.slice(1));
+}
+
+export function extensionUrlOf(shape: Shape): string | undefined {
+  const field = shape.type === 'Extension' ? shape.field('url') : undefined;
+  const url = field && prescribedValue(field.shape('uri'));
+  return typeof url === 'string' ? url : unloadedExtensionUrl(shape);
+}
