@@ -97,7 +97,8 @@ export const BUILT_IN_SYSTEMS: ReadonlyMap<string, CodeSource> = new Map([
     isOpen: true,
   }),
   builtIn(MEDIA_TYPES, {
-    accept: (code) => (MEDIA_TYPE.test(code) ? code : undefined),
+    // R4 also allows its three short names of formats wherever it binds media types.
+    accept: (code) => (MEDIA_TYPE.test(code) || /^(xml|json|ttl)$/.test(code) ? code : undefined),
     codes: () => Object.entries(USUAL_MEDIA_TYPES).flatMap(([type, names]) => names.map((name) => `${type}/${name}`)),
     names: () => [],
     isOpen: true,

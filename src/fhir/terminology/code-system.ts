@@ -7,6 +7,12 @@ import type { Concept, Designation, Membership, Missing } from './codes.ts';
 
 export const CONCEPT_PROPERTIES = 'http://hl7.org/fhir/concept-properties#';
 
+/** Two tables of HL7 v2 have entries, such as `NNxxx`, that stand for a family of codes. */
+const CODE_TEMPLATES = new Map([
+  ['http://terminology.hl7.org/CodeSystem/v2-0203', /^NN[A-Z]{2,3}$/],
+  ['http://terminology.hl7.org/CodeSystem/v2-0396', /^((HL7|IBT|ISO|X12De?)\d{4}|99\w{3})$/],
+]);
+
 /** What value sets need of a code system, whether a resource or a grammar defines it. */
 export interface CodeSource {
   readonly url: string;
@@ -45,10 +51,11 @@ export function designationsOf({ display, _display, designation = [] }: Named, l
   );
 }
 
-/** A property's value as filters write it; for a Coding, its code. */
-export function propertyText(property: CodeSystemConceptProperty): string {
+/** The ways in which a filter may write a property's value: one, except for a Coding. */
+export function propertyTexts(property: CodeSystemConceptProperty): [string, ...string[]] {
   const value = choiceOf(property, 'value')?.value;
-  return String(isRecord(value) ? value.code : value);
+  if (!isRecord(value)) return [String(value)];
+  return [String(value.code), `${value.system}#${value.code}`, `${value.system}|${value.code}`];
 }
 
 /** A CodeSystem resource with its supplements, indexed by code. */
@@ -60,12 +67,14 @@ export class IndexedCodeSystem implements CodeSource {
   /** The meaning of each declared property: the name of the standard one that it is, or else its code. */
   readonly properties = new Map<string, string>();
   private readonly byCode = new Map<string, IndexedConcept>();
+  private readonly byLowerCase?: Map<string, IndexedConcept>;
 
   /** `standsInFor` is a version that is not loaded: this one shows that a code exists, never that it does not. */
   constructor(resource: CodeSystem, supplements: readonly CodeSystem[] = [], standsInFor?: string) {
     this.resource = resource;
     this.url = resource.url ?? '';
     this.version = resource.version;
+    if (resource.caseSensitive !== true) this.byLowerCase = new Map();
     if (standsInFor) this.gap = missing('code-system-unavailable', `${this.url}|${standsInFor}`);
     else if (resource.content !== 'complete')
       this.gap = missing(resource.concept?.length ? 'code-system-partial' : 'code-system-unavailable', this.url);
@@ -78,21 +87,19 @@ export class IndexedCodeSystem implements CodeSource {
   }
 
   find(code: string): IndexedConcept | undefined {
-    return this.byCode.get(this.keyOf(code));
+    // A code system that does not say whether case matters accepts any, as the specification advises.
+    return this.byCode.get(code) ?? this.byLowerCase?.get(code.toLowerCase());
   }
 
   test(code: string): Membership {
     const concept = this.find(code);
     if (concept) return found(concept);
+    if (CODE_TEMPLATES.get(this.url)?.test(code)) return found({ system: this.url, code, designations: [] });
     return this.gap ? unknown(this.gap) : OUT;
   }
 
   concepts(): IndexedConcept[] {
     return [...this.byCode.values()];
-  }
-
-  private keyOf(code: string): string {
-    return this.resource.caseSensitive === false ? code.toLowerCase() : code;
   }
 
   private add(definitions: CodeSystemConcept[] | undefined, owner: CodeSystem, parent?: IndexedConcept): void {
@@ -107,7 +114,7 @@ export class IndexedCodeSystem implements CodeSource {
   }
 
   private define({ code, definition }: CodeSystemConcept, parent?: IndexedConcept): IndexedConcept {
-    const concept = cached(this.byCode, this.keyOf(code), () => ({
+    const concept = cached(this.byCode, code, () => ({
       system: this.url,
       version: this.version,
       code,
@@ -117,6 +124,7 @@ export class IndexedCodeSystem implements CodeSource {
       children: new Set<IndexedConcept>(),
       properties: [],
     }));
+    this.byLowerCase?.set(code.toLowerCase(), concept);
     link(parent, concept);
     return concept;
   }
@@ -124,7 +132,7 @@ export class IndexedCodeSystem implements CodeSource {
   private readProperties(concept: IndexedConcept): void {
     for (const property of concept.properties) {
       const meaning = this.properties.get(property.code) ?? property.code;
-      const value = propertyText(property);
+      const [value] = propertyTexts(property);
       if (meaning === 'parent' || meaning === 'subsumedBy') link(this.find(value), concept);
       else if (meaning === 'child') link(concept, this.find(value));
       else if (meaning === 'notSelectable' || meaning === 'abstract') concept.isAbstract ||= value === 'true';

@@ -1,5 +1,5 @@
 import type { ValueSetComposeIncludeFilter } from 'fhir/r4';
-import { IndexedCodeSystem, propertyText, type CodeSource, type IndexedConcept } from './code-system.ts';
+import { IndexedCodeSystem, propertyTexts, type CodeSource, type IndexedConcept } from './code-system.ts';
 import type { Concept } from './codes.ts';
 
 export type ConceptFilter = (concept: Concept) => boolean;
@@ -41,8 +41,36 @@ export function wholeMatch(pattern: string): RegExp | undefined {
   }
 }
 
-function valuesFilter({ op, value }: ValueSetComposeIncludeFilter, source: CodeSource): ValuesFilter | undefined {
-  if (op === '=') return (values) => values.includes(value);
+const COMPARISONS: Readonly<Record<string, (order: number) => boolean>> = {
+  eq: (order) => order === 0,
+  ne: (order) => order !== 0,
+  gt: (order) => order > 0,
+  sa: (order) => order > 0,
+  ge: (order) => order >= 0,
+  lt: (order) => order < 0,
+  eb: (order) => order < 0,
+  le: (order) => order <= 0,
+};
+
+/** Numbers and dates take the prefixes of search parameters: `lt2`, `ge2020-01`. */
+function equalityFilter(
+  { property, value }: ValueSetComposeIncludeFilter,
+  source: CodeSource,
+): ValuesFilter | undefined {
+  const type = source.resource?.property?.find(({ code }) => code === property)?.type;
+  if (type !== 'integer' && type !== 'decimal' && type !== 'dateTime') return (values) => values.includes(value);
+  const [, prefix = 'eq', bound = ''] = /^([a-z]{2})?(.*)/.exec(value) ?? [];
+  const holds = COMPARISONS[prefix];
+  const order = (text: string): number => {
+    if (type !== 'dateTime') return Number(text) - Number(bound);
+    return text.startsWith(bound) ? 0 : Date.parse(text) - Date.parse(bound);
+  };
+  return holds && ((values) => values.some((text) => holds(order(text))));
+}
+
+function valuesFilter(filter: ValueSetComposeIncludeFilter, source: CodeSource): ValuesFilter | undefined {
+  const { op, value } = filter;
+  if (op === '=') return equalityFilter(filter, source);
   if (op === 'exists') return (values) => values.length > 0 === (value === 'true');
   if (op === 'regex') {
     const pattern = wholeMatch(value);
@@ -65,7 +93,7 @@ function valuesOf(property: string, source: CodeSource): ((concept: Concept) => 
   const isUsed = (): boolean =>
     source.concepts().some(({ properties }) => properties.some(({ code }) => code === property));
   const stated = ({ properties }: IndexedConcept): string[] =>
-    properties.filter(({ code }) => code === property).map(propertyText);
+    properties.filter(({ code }) => code === property).flatMap(propertyTexts);
   const implicit = Object.hasOwn(IMPLICIT_PROPERTIES, meaning) ? IMPLICIT_PROPERTIES[meaning] : undefined;
   const read = implicit ?? (source.properties.has(property) || isUsed() ? stated : undefined);
   if (!read) return undefined;

@@ -3,8 +3,9 @@ import { cached } from '../memo.ts';
 import { versionMatches } from '../packages/canonical.ts';
 import { designationsOf, type CodeSource } from './code-system.ts';
 import { found, missing, OUT, unknown, unknownSet } from './codes.ts';
-import type { CodeQuery, CodeSet, Concept } from './codes.ts';
+import type { CodeQuery, CodeSet, Concept, Membership } from './codes.ts';
 import { compileFilter } from './filters.ts';
+import { UCUM } from './ucum.ts';
 
 /** Finds what a value set refers to, from where that value set is. */
 export interface Resolver {
@@ -20,27 +21,28 @@ function listedCodes(include: ValueSetComposeInclude, system: string, owner: Val
   const listed = new Map((include.concept ?? []).map((entry) => [entry.code, entry]));
   const byLowerCase = new Map([...listed.keys()].map((code) => [String(code).toLowerCase(), code]));
   const source = (): CodeSource | undefined => resolver.codeSystem(system, include.version);
-  const concepts = new Map<string, Concept>();
-  const conceptOf = (code: string): Concept =>
-    cached(concepts, code, () => {
-      // A grammar has nothing to add to a listed code, and may be heavy to load.
-      const defined = source()?.resource && source()?.test(code).concept;
-      const designations = [
-        ...designationsOf(listed.get(code) ?? {}, owner.language),
-        ...(defined?.designations ?? []),
-      ];
-      return { version: include.version, ...defined, system, code, designations };
-    });
+  // The code system's names come first: they are the ones that any receiver accepts.
+  const describe = (code: string, defined: Concept | undefined): Concept => {
+    const designations = [...(defined?.designations ?? []), ...designationsOf(listed.get(code) ?? {}, owner.language)];
+    const { version = include.version, definition, isAbstract, isInactive } = defined ?? {};
+    return { system, version, code, definition, designations, isAbstract, isInactive };
+  };
+  const members = new Map<string, Membership>();
+  // A grammar adds only names to a listed code, and may be heavy to load.
+  const member = (code: string): Membership =>
+    cached(members, code, () => found(describe(code, source()?.resource && source()?.test(code).concept)));
+  let concepts: Concept[] | undefined;
   return {
     test({ code }) {
-      if (listed.has(code)) return found(conceptOf(code));
+      if (listed.has(code)) return member(code);
       const other = byLowerCase.get(code.toLowerCase());
-      return other !== undefined && source()?.test(code).concept?.code === other ? found(conceptOf(other)) : OUT;
+      return other !== undefined && source()?.test(code).concept?.code === other ? member(other) : OUT;
     },
-    list: () => ({
-      concepts: [...listed.keys()].filter((code) => typeof code === 'string').map(conceptOf),
-      missing: [],
-    }),
+    list() {
+      const codes = [...listed.keys()].filter((code) => typeof code === 'string');
+      concepts ??= codes.map((code) => describe(code, system === UCUM ? undefined : source()?.test(code).concept));
+      return { concepts, missing: [] };
+    },
   };
 }
 

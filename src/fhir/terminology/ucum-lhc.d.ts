@@ -2,7 +2,7 @@
 declare module '@lhncbc/ucum-lhc' {
   export interface Unit {
     readonly csCode_: string;
-    readonly name_: string;
+    readonly name_: string | number;
     readonly moleExp_: number;
     readonly equivalentExp_: number;
     /** Throws when the units do not measure the same thing. */

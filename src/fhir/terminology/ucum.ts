@@ -52,7 +52,7 @@ function read(code: string): Reading {
 /** Like all that follows, may throw `Pending` while the library loads. */
 export const isValidUnit = (code: string): boolean => EVERYDAY_UNITS.has(code) || read(code).unit !== undefined;
 
-export const unitName = (code: string): string | undefined => read(code).unit?.name_;
+export const unitName = (code: string): string | undefined => read(code).unit?.name_?.toString();
 
 /** The everyday units, then the rest of the library's table. */
 export const knownUnits = (): string[] => [...new Set([...EVERYDAY_UNITS, ...library().tables.getAllUnitCodes()])];

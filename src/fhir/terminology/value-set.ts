@@ -6,7 +6,7 @@ import type { CodeQuery, CodeSet, Listing, Membership, Missing } from './codes.t
 import { expandedCodes, systemCodes, type Resolver } from './includes.ts';
 import { activeOnly, difference, distinct, intersection, union } from './set-algebra.ts';
 
-const isUnclosed = (holder: { extension?: Extension[] } | undefined): boolean =>
+export const isUnclosed = (holder: { extension?: Extension[] } | undefined): boolean =>
   ['valueset-unclosed', 'valueset-toocostly'].some((name) => extensionOf(holder, name)?.valueBoolean);
 
 const countOf = (entries: ValueSetExpansionContains[] = []): number =>
