@@ -175,3 +175,9 @@ export const shapeOf = memoised((structure: Structure): Shape => {
   const model = kind === 'logical' ? structure.lineage.find(({ isConstraint }) => !isConstraint) : undefined;
   return new Shape(model?.url ?? structure.type, [structure.root]);
 });
+
+const shapesUnder = memoised((_: ElementNode) => new Map<string, Shape>());
+
+/** The shape of a value of that type under one element alone. */
+export const shapeUnder = (element: ElementNode, type: string): Shape =>
+  cached(shapesUnder(element), type, () => new Shape(type, [element]));

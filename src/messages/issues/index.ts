@@ -2,11 +2,25 @@ import type { MessageParam } from '../../fhir/issue.ts';
 import { definitionIssues } from './definitions.ts';
 
 import { structureIssues } from './structure.ts';
+import { profileIssues } from './profiles.ts';
+import { slicingIssues } from './slicing.ts';
+import { dataTypeIssues } from './data-types.ts';
+import { extensionIssues } from './extensions.ts';
+import { referenceIssues } from './references.ts';
+import { bundleIssues } from './bundles.ts';
+import { narrativeIssues } from './narrative.ts';
 import { syntaxIssues } from './syntax.ts';
 import { terminologyIssues } from './terminology.ts';
 
 export const ISSUE_FAMILIES = {
   syntax: syntaxIssues,
+  narrative: narrativeIssues,
+  bundles: bundleIssues,
+  references: referenceIssues,
+  extensions: extensionIssues,
+  'data-types': dataTypeIssues,
+  slicing: slicingIssues,
+  profiles: profileIssues,
   structure: structureIssues,
 
   terminology: terminologyIssues,

@@ -116,4 +116,9 @@ export const structureIssues = {
     en: 'The text cannot be converted without loss until this is mended: {reason}',
     fr: 'Le texte ne peut pas être converti sans perte tant que ceci n’est pas corrigé : {reason}',
   },
+  'id-duplicate': {
+    type: 'duplicate',
+    en: "The id “{found}” is already used in this resource.",
+    fr: "L'id « {found} » est déjà utilisé dans cette ressource.",
+  },
 } as const satisfies IssueFamily;

@@ -1,0 +1,18 @@
+import { message } from '../../issue.ts';
+import { isAbsoluteUri } from '../../packages/canonical.ts';
+import { excerpt, forType } from '../rule.ts';
+
+const IS_A_URI = 'urn:ietf:rfc:3986';
+
+export const identifierRule = forType('Identifier', (identifier, context) => {
+  const system = identifier.child('system');
+  if (!system?.value || system.isFaulty) return;
+  if (!isAbsoluteUri(system.value) && !/\s/.test(system.value)) {
+    const remedy = /^[0-2](\.\d+)+$/.test(system.value) ? ({ kind: 'set', value: `urn:oid:${system.value}` } as const) : undefined;
+    context.report('error', system, message('identifier-system-relative', { found: excerpt(system.value) }), { remedy });
+  }
+  const value = system.value === IS_A_URI ? identifier.child('value') : undefined;
+  if (value?.value && !isAbsoluteUri(value.value)) {
+    context.report('error', value, message('identifier-value-not-uri', { found: excerpt(value.value), system: IS_A_URI }));
+  }
+});

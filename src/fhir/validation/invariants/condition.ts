@@ -1,0 +1,28 @@
+import { fhirPath } from '../../fhirpath/evaluate.ts';
+import { FALSE, TRUE, valueOf } from '../../fhirpath/values.ts';
+import type { InstanceNode } from '../../formats/node.ts';
+import { EngineError, message, type Message } from '../../issue.ts';
+import { Pending } from '../../pending.ts';
+import { excerpt, type RuleContext } from '../rule.ts';
+import { hostOf } from './host.ts';
+
+/** A message says why the expression could not be decided. */
+export type Outcome = boolean | 'empty' | Message;
+
+/** Compiles a FHIRPath expression that is meant to be true. */
+export function condition(expression: string): (node: InstanceNode, context: RuleContext, extension?: InstanceNode) => Outcome {
+  const evaluate = fhirPath(expression);
+  return (node, context, extension) => {
+    const host = hostOf(context);
+    host.doubt = undefined;
+    try {
+      const result = evaluate({ host, context: node, extension });
+      if (result === TRUE && !host.doubt) return true;
+      const isTrue = result !== FALSE && result.length > 0 && result.every((item) => valueOf(item) !== false);
+      return host.doubt ?? (result.length === 0 ? 'empty' : isTrue);
+    } catch (error) {
+      if (error instanceof Pending || error instanceof EngineError) throw error;
+      return message('expression-faulty', { reason: excerpt(error instanceof Error ? error.message : String(error)) });
+    }
+  };
+}

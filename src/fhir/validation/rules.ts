@@ -1,0 +1,42 @@
+import { bundleRule } from './bundles/bundle.ts';
+import { attachmentRule, attachmentLimitsRule } from './data-types/attachment.ts';
+import { identifierRule } from './data-types/identifier.ts';
+import { limitsRule } from './data-types/limits.ts';
+import { primitiveRule } from './data-types/primitives.ts';
+import { invariantsRule } from './invariants/invariants.ts';
+import { narrativeControlsRule } from './narrative/controls.ts';
+import { narrativeRule } from './narrative/narrative.ts';
+import { canonicalRule } from './references/canonical.ts';
+import { containedRule } from './references/contained.ts';
+import { referenceRule, targetsRule } from './references/reference.ts';
+import type { Rule } from './rule.ts';
+import { cardinalityRule } from './structure/cardinality.ts';
+import { contentRule, uniqueIdsRule } from './structure/content.ts';
+import { fixedValuesRule } from './structure/fixed-values.ts';
+import { typeProfilesRule } from './structure/types.ts';
+
+/** What a type asks whatever the profile. A check that marks a node faulty spares it the ones that follow. */
+export const TYPE_RULES: readonly Rule[] = [
+  contentRule,
+  primitiveRule,
+  attachmentRule,
+  identifierRule,
+  narrativeRule,
+  referenceRule,
+  canonicalRule,
+  containedRule,
+  uniqueIdsRule,
+  bundleRule,
+];
+
+/** What element definitions ask. These alone decide whether a value conforms to a profile. */
+export const PROFILE_RULES: readonly Rule[] = [
+  cardinalityRule,
+  fixedValuesRule,
+  limitsRule,
+  attachmentLimitsRule,
+  narrativeControlsRule,
+  typeProfilesRule,
+  targetsRule,
+  invariantsRule,
+];

@@ -1,0 +1,98 @@
+import { testsOf, type PathStep, type SliceTest } from '../../elements/discriminators.ts';
+import type { ElementNode } from '../../elements/element-node.ts';
+import type { InstanceNode } from '../../formats/node.ts';
+import { message, type Message } from '../../issue.ts';
+import { membershipOf } from '../membership.ts';
+import { parseRestful, resolveReference } from '../references/resolve.ts';
+import type { RuleContext } from '../rule.ts';
+import { mismatchOf, shownNode, shownValue } from '../structure/value-match.ts';
+
+/** Why an item is not in a slice. The reason is only worked out if someone is to read it. */
+export interface Exclusion {
+  /** The item may be in the slice: something needed to tell is not available. */
+  readonly isUndecided?: boolean;
+  readonly reason: () => Message;
+}
+
+const isOfType = ({ type }: InstanceNode, wanted: string, { structures }: RuleContext): boolean =>
+  type === wanted || (wanted.endsWith('Resource') && (structures.type(type ?? '')?.isA(wanted) ?? false));
+
+function follow(item: InstanceNode, steps: readonly PathStep[], context: RuleContext, unresolved: InstanceNode[]): InstanceNode[] {
+  let nodes = [item];
+  for (const step of steps) {
+    nodes = nodes.flatMap((node) => {
+      if (step.kind === 'child') return node.all(step.name);
+      if (step.kind === 'extension') return node.extensions(step.url);
+      if (step.kind === 'type') return isOfType(node, step.type, context) ? node : [];
+      const target = resolveReference(node);
+      if (!target && node.child('reference')) unresolved.push(node);
+      return target ?? [];
+    });
+  }
+  return nodes;
+}
+
+function valueReason(path: string, nodes: readonly InstanceNode[], expected: string): Message {
+  if (nodes.length === 0) return message('slice-value-absent', { path, expected });
+  return message('slice-value-differs', { path, expected, found: nodes.map(shownNode).join(', ') });
+}
+
+const causeOf = ({ code, params }: Message): Message => ({ code, params });
+
+function conformanceExclusion(nodes: readonly InstanceNode[], elements: readonly ElementNode[], path: string, context: RuleContext): Exclusion | undefined {
+  let cause: Message | undefined;
+  for (const node of nodes) {
+    for (const element of elements) {
+      const { type } = element.structure;
+      const [error] = element.parent || isOfType(node, type, context) ? context.trial(node, element) : [message('resource-type-wrong', { found: node.type ?? '', expected: type })];
+      if (!error) return undefined;
+      cause ??= error;
+    }
+  }
+  return { reason: () => (cause ? causeOf(cause) : message('slice-value-required', { path })) };
+}
+
+function exclusionBy({ path, steps, expectation }: SliceTest, item: InstanceNode, context: RuleContext): Exclusion | undefined {
+  const unresolved: InstanceNode[] = [];
+  const nodes = follow(item, steps, context, unresolved);
+  const outside = nodes.length === 0 ? unresolved[0]?.text('reference') : undefined;
+  if (outside !== undefined) {
+    const named = expectation.kind === 'types' && steps.at(-1)?.kind === 'resolve' ? parseRestful(outside)?.type : undefined;
+    if (expectation.kind !== 'types' || named === undefined) return { isUndecided: true, reason: () => message('reference-outside', { found: outside }) };
+    return expectation.types.includes(named) ? undefined : { reason: () => message('slice-value-differs', { path, found: named, expected: expectation.types.join(', ') }) };
+  }
+  switch (expectation.kind) {
+    case 'values': {
+      const { all, any } = expectation;
+      const isMet = (value: (typeof all)[number]): boolean => nodes.some((node) => !mismatchOf(node, value, false));
+      const unmet = all.find((value) => !isMet(value)) ?? (any.some(isMet) ? undefined : any[0]);
+      return unmet === undefined ? undefined : { reason: () => valueReason(path, nodes, shownValue(unmet)) };
+    }
+    case 'exists':
+      return nodes.length > 0 === expectation.exists ? undefined : { reason: () => message(expectation.exists ? 'slice-value-required' : 'slice-value-forbidden', { path }) };
+    case 'types': {
+      if (nodes.some((node) => expectation.types.some((type) => isOfType(node, type, context)))) return undefined;
+      const expected = expectation.types.join(', ');
+      return { reason: () => (nodes[0] ? message('slice-value-differs', { path, expected, found: nodes[0].type ?? '' }) : valueReason(path, nodes, expected)) };
+    }
+    case 'binding': {
+      const { valueSet, element } = expectation;
+      const answers = nodes.map((node) => membershipOf(node, valueSet, element.structure.package, context));
+      if (answers.includes(true)) return undefined;
+      const doubt = answers.find((answer) => typeof answer === 'object');
+      return doubt ? { isUndecided: true, reason: () => doubt } : { reason: () => message('slice-value-outside', { path, valueSet }) };
+    }
+    case 'conforms':
+      return conformanceExclusion(nodes, expectation.elements, path, context);
+    case 'unavailable':
+      return { isUndecided: true, reason: () => message('profile-not-found', { profile: expectation.missing }) };
+  }
+}
+
+/** What keeps an item out of a slice, test by test; nothing if it is in. */
+export function exclusionsOf(item: InstanceNode, slice: ElementNode, context: RuleContext): Exclusion[] {
+  const tests = testsOf(slice);
+  // With nothing to discriminate by, an item is in the slice that it conforms to.
+  if (tests.length === 0) return [conformanceExclusion([item], [slice], '$this', context) ?? []].flat();
+  return tests.flatMap((test) => exclusionBy(test, item, context) ?? []);
+}
