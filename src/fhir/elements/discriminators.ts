@@ -36,13 +36,14 @@ interface Cursor {
   readonly isOptional?: boolean;
 }
 
-const STEP = /(?:^|\.)\s*(?:\$this|resolve\(\)|extension\(\s*['"]([^'"]*)['"]\s*\)|extension\.where\(\s*url\s*=\s*'([^']*)'\s*\)|(?:ofType|as)\(\s*(?:FHIR\.)?(\w+)\s*\)|`?(\w+)`?(?:\[x\])?(?![\w(]))/y;
+const STEP =
+  /(?:^|\.)\s*(?:\$this|resolve\(\)|extension\(\s*['"]([^'"]*)['"]\s*\)|extension\.where\(\s*url\s*=\s*'([^']*)'\s*\)|(?:ofType|as)\(\s*(?:FHIR\.)?(\w+)\s*\)|`?(\w+)`?(?:\[x\])?(?![\w(]))/y;
 
 /** Reads the restricted FHIRPath of a discriminator; undefined if it goes beyond it. */
 export function parseDiscriminatorPath(written: string): PathStep[] | undefined {
   const path = written.trim().replace(/\s+as\s+(\w+)$/, '.ofType($1)');
   const steps: PathStep[] = [];
-  for (STEP.lastIndex = 0; STEP.lastIndex < path.length; ) {
+  for (STEP.lastIndex = 0; STEP.lastIndex < path.length;) {
     const found = STEP.exec(path);
     if (!found) return undefined;
     const [text, url = found[2], , type, name] = found;
@@ -72,7 +73,9 @@ const withSlices = (element: ElementNode, isOptional: boolean | undefined, type?
 
 function insideValue(value: Json | undefined, name: string, isOptional: boolean | undefined): Cursor[] {
   if (!isRecord(value)) return [];
-  return Object.keys(value).flatMap((key) => (key === name || isChoiceKey(key, name) ? asList(value[key]).map((inner) => ({ value: inner, isOptional })) : []));
+  return Object.keys(value).flatMap((key) =>
+    key === name || isChoiceKey(key, name) ? asList(value[key]).map((inner) => ({ value: inner, isOptional })) : [],
+  );
 }
 
 function profilesOf(element: ElementNode, canonicals: readonly string[], isOptional: boolean | undefined): Cursor[] {
@@ -87,7 +90,14 @@ function intoChild({ element, value, type, isOptional }: Cursor, name: string): 
   const url = name === 'url' && element.types[0]?.code === 'Extension' ? extensionUrlOf(element) : undefined;
   if (url !== undefined) return [{ value: url, isOptional }];
   const types = element.types.filter(({ code }) => type === undefined || code === type);
-  const holders = [{ element, isOptional }, ...profilesOf(element, types.flatMap(({ profiles }) => profiles), isOptional)];
+  const holders = [
+    { element, isOptional },
+    ...profilesOf(
+      element,
+      types.flatMap(({ profiles }) => profiles),
+      isOptional,
+    ),
+  ];
   return [
     ...insideValue((element.fixed ?? element.pattern)?.value, name, isOptional),
     ...holders.flatMap((holder): Cursor[] => {
@@ -103,20 +113,41 @@ function advance(cursor: Cursor, step: PathStep): Cursor[] {
   if (missing) return [cursor];
   if (step.kind === 'child') return intoChild(cursor, step.name);
   if (step.kind === 'extension') {
-    const slices = intoChild(cursor, 'extension').filter((inner) => inner.element && extensionUrlOf(inner.element) === step.url);
+    const slices = intoChild(cursor, 'extension').filter(
+      (inner) => inner.element && extensionUrlOf(inner.element) === step.url,
+    );
     return slices.map((slice) => ({ ...slice, isOptional }));
   }
-  if (step.kind === 'resolve') return element ? profilesOf(element, element.types.flatMap(({ targetProfiles }) => targetProfiles), isOptional) : [];
+  if (step.kind === 'resolve')
+    return element
+      ? profilesOf(
+          element,
+          element.types.flatMap(({ targetProfiles }) => targetProfiles),
+          isOptional,
+        )
+      : [];
   if (!element?.parent) return [cursor];
-  return element.types.some(({ code }) => code === step.type || code === 'Resource') ? [{ ...cursor, type: step.type, isOptional: element.isChoice ? false : isOptional }] : [];
+  return element.types.some(({ code }) => code === step.type || code === 'Resource')
+    ? [{ ...cursor, type: step.type, isOptional: element.isChoice ? false : isOptional }]
+    : [];
 }
 
-const isConstrained = (element: ElementNode): boolean => element.subtree().some(({ fixed, pattern }) => fixed ?? pattern);
+const isConstrained = (element: ElementNode): boolean =>
+  element.subtree().some(({ fixed, pattern }) => fixed ?? pattern);
 
 function valueExpectation(cursors: readonly Cursor[]): Expectation | undefined {
   const withRoots = cursors.flatMap((cursor) => {
     const { element, isOptional } = cursor;
-    return element ? [cursor, ...profilesOf(element, element.types.flatMap(({ profiles }) => profiles), isOptional)] : [cursor];
+    return element
+      ? [
+          cursor,
+          ...profilesOf(
+            element,
+            element.types.flatMap(({ profiles }) => profiles),
+            isOptional,
+          ),
+        ]
+      : [cursor];
   });
   const valuesOf = (isOptional: boolean): Json[] =>
     withRoots.flatMap((cursor) => {
@@ -129,7 +160,9 @@ function valueExpectation(cursors: readonly Cursor[]): Expectation | undefined {
   if (elements[0]?.max === 0) return { kind: 'exists', exists: false };
   const constrained = elements.filter(isConstrained);
   if (constrained.length > 0) return { kind: 'conforms', elements: constrained.slice(0, 1) };
-  const element = elements.findLast(({ definition: { binding } }) => binding?.strength === 'required' && binding.valueSet);
+  const element = elements.findLast(
+    ({ definition: { binding } }) => binding?.strength === 'required' && binding.valueSet,
+  );
   const valueSet = element?.definition.binding?.valueSet;
   return element && valueSet ? { kind: 'binding', element, valueSet } : undefined;
 }
@@ -139,25 +172,34 @@ function typeExpectation(cursors: readonly Cursor[]): Expectation | undefined {
   const element = cursors.findLast((cursor) => cursor.element && !cursor.isOptional)?.element;
   const typesOf = (holder: ElementNode): string[] =>
     holder.types.flatMap((type) => {
-      const profiled = type.code === 'Resource' ? holder.profileRoots(type).flatMap((root) => root?.structure.type ?? []) : [];
+      const profiled =
+        type.code === 'Resource' ? holder.profileRoots(type).flatMap((root) => root?.structure.type ?? []) : [];
       return profiled.length > 0 ? profiled : type.code;
     });
   // A choice left open but for one type slice is told apart by that slice.
-  const narrowed = element && element.types.length > 1 && element.slices.length > 0 ? element.slices : element && [element];
+  const narrowed =
+    element && element.types.length > 1 && element.slices.length > 0 ? element.slices : element && [element];
   const types = roots.length > 0 ? roots : narrowed?.flatMap(typesOf);
   return types?.length ? { kind: 'types', types } : undefined;
 }
 
-function expectationOf(type: ElementDefinitionSlicingDiscriminator['type'], cursors: readonly Cursor[]): Expectation | undefined {
+function expectationOf(
+  type: ElementDefinitionSlicingDiscriminator['type'],
+  cursors: readonly Cursor[],
+): Expectation | undefined {
   if (type === 'value' || type === 'pattern') return valueExpectation(cursors);
   if (type === 'type') return typeExpectation(cursors);
   const elements = cursors.flatMap(({ element }) => element ?? []);
   const [first] = elements;
   if (type === 'exists') {
     if (first?.max === 0) return { kind: 'exists', exists: false };
-    return cursors.some(({ element, value }) => value !== undefined || (element?.min ?? 0) > 0) ? { kind: 'exists', exists: true } : undefined;
+    return cursors.some(({ element, value }) => value !== undefined || (element?.min ?? 0) > 0)
+      ? { kind: 'exists', exists: true }
+      : undefined;
   }
-  const missing = first?.types.flatMap(({ profiles }) => profiles).find((canonical) => !first.structure.resolve(canonical));
+  const missing = first?.types
+    .flatMap(({ profiles }) => profiles)
+    .find((canonical) => !first.structure.resolve(canonical));
   if (missing) return { kind: 'unavailable', missing };
   return first && { kind: 'conforms', elements: first.parent ? [first] : elements };
 }
@@ -174,7 +216,10 @@ export const testsOf = memoised((slice: ElementNode): readonly SliceTest[] => {
   return discriminators.flatMap(({ type, path }): SliceTest[] => {
     const steps = parseDiscriminatorPath(path ?? '');
     if (!steps) return [];
-    const cursors = steps.reduce((reached: Cursor[], step) => reached.flatMap((cursor) => advance(cursor, step)), [{ element: slice }]);
+    const cursors = steps.reduce(
+      (reached: Cursor[], step) => reached.flatMap((cursor) => advance(cursor, step)),
+      [{ element: slice }],
+    );
     const missing = cursors.find((cursor) => cursor.missing)?.missing;
     const expectation = expectationOf(type, cursors) ?? (missing ? { kind: 'unavailable', missing } : undefined);
     return expectation ? [{ path, steps, expectation }] : [];

@@ -45,7 +45,9 @@ function member(of: Expression | undefined, name: string): Evaluator {
   if (name.charAt(0) >= 'a') return (focus) => childrenOf(focus, name);
   // A path may start with the name of its type.
   return (focus, { host }) =>
-    focus.flatMap((item) => (item instanceof InstanceNode && isOfType(item, name, host) ? [item] : childrenOf([item], name)));
+    focus.flatMap((item) =>
+      item instanceof InstanceNode && isOfType(item, name, host) ? [item] : childrenOf([item], name),
+    );
 }
 
 function call(of: Expression | undefined, name: string, written: readonly Expression[]): Evaluator {
@@ -53,7 +55,8 @@ function call(of: Expression | undefined, name: string, written: readonly Expres
   if (name === 'is' || name === 'as' || name === 'ofType') {
     const type = typeSpecifier(written[0]);
     // R4 applies `as` to collections, so it filters as `ofType` does.
-    if (name !== 'is') return (focus, environment) => input(focus, environment).filter((item) => isOfType(item, type, environment.host));
+    if (name !== 'is')
+      return (focus, environment) => input(focus, environment).filter((item) => isOfType(item, type, environment.host));
     return (focus, environment) => {
       const item = single(input(focus, environment));
       return item === undefined ? EMPTY : fromBoolean(isOfType(item, type, environment.host));

@@ -26,6 +26,7 @@ export function fhirPath(expression: string): FhirPath {
   return cached(compiled, expression, () => {
     const own: Evaluator | undefined = attempt(() => compile(parseExpression(expression)));
     return (environment) =>
-      (own && attempt(() => own([environment.context], environment))) ?? fallback().evaluateWithLibrary(expression, environment);
+      (own && attempt(() => own([environment.context], environment))) ??
+      fallback().evaluateWithLibrary(expression, environment);
   });
 }

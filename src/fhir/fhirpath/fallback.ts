@@ -31,7 +31,8 @@ const wrapped = memoised((node: InstanceNode): LibraryNode | undefined => {
   return step(wrapped(node.parent))[node.index];
 });
 
-const isLibraryNode = (value: unknown): value is LibraryNode => typeof value === 'object' && value !== null && 'parentResNode' in value;
+const isLibraryNode = (value: unknown): value is LibraryNode =>
+  typeof value === 'object' && value !== null && 'parentResNode' in value;
 
 function unwrapped({ parentResNode, data, propName = '', index }: LibraryNode): InstanceNode | undefined {
   if (!parentResNode) return typeof data === 'object' && data ? rootsByData.get(data) : undefined;
@@ -42,25 +43,39 @@ function toItem(value: unknown): Item {
   const node = isLibraryNode(value) ? unwrapped(value) : undefined;
   if (node) return node;
   const [plain]: unknown[] = resolveInternalTypes([value]);
-  return typeof plain === 'string' || typeof plain === 'number' || typeof plain === 'boolean' ? plain : JSON.stringify(plain);
+  return typeof plain === 'string' || typeof plain === 'number' || typeof plain === 'boolean'
+    ? plain
+    : JSON.stringify(plain);
 }
 
 /** The library's own versions of these go to the network, or refuse R4's regexes. */
 function localFunctions({ host }: Environment): UserInvocationTable {
-  const nodes = (inputs: unknown[]): InstanceNode[] => inputs.map(toItem).filter((item) => item instanceof InstanceNode);
+  const nodes = (inputs: unknown[]): InstanceNode[] =>
+    inputs.map(toItem).filter((item) => item instanceof InstanceNode);
   const noArgument = { arity: { 0: [] }, internalStructures: true };
   const oneText = { arity: { 1: ['String' as const] }, internalStructures: true };
   return {
-    resolve: { ...noArgument, fn: (inputs: unknown[]) => nodes(inputs).flatMap((node) => host.resolve(node) ?? []).map(wrapped) },
+    resolve: {
+      ...noArgument,
+      fn: (inputs: unknown[]) =>
+        nodes(inputs)
+          .flatMap((node) => host.resolve(node) ?? [])
+          .map(wrapped),
+    },
     htmlChecks: { ...noArgument, fn: (inputs: unknown[]) => nodes(inputs).map((node) => host.htmlChecks(node)) },
-    conformsTo: { ...oneText, fn: (inputs: unknown[], url: string) => nodes(inputs).map((node) => host.conformsTo(node, url)) },
+    conformsTo: {
+      ...oneText,
+      fn: (inputs: unknown[], url: string) => nodes(inputs).map((node) => host.conformsTo(node, url)),
+    },
     memberOf: {
       ...oneText,
-      fn: (inputs: unknown[], url: string) => inputs.map(toItem).map((item) => host.memberOf(item instanceof InstanceNode ? item : String(item), url)),
+      fn: (inputs: unknown[], url: string) =>
+        inputs.map(toItem).map((item) => host.memberOf(item instanceof InstanceNode ? item : String(item), url)),
     },
     matches: {
       arity: { 1: ['String'] },
-      fn: (inputs: unknown[], source: string) => inputs.map((text) => (fhirRegex(source, 's') ?? new RegExp(source)).test(String(text))),
+      fn: (inputs: unknown[], source: string) =>
+        inputs.map((text) => (fhirRegex(source, 's') ?? new RegExp(source)).test(String(text))),
     },
   };
 }

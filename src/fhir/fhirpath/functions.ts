@@ -5,7 +5,12 @@ import { childrenOf, distinct, EMPTY, fromBoolean, keyOf, single, textOf, toBool
 import type { Collection, Environment, Evaluator, Item } from './values.ts';
 
 /** `focus` is the `$this` around the call, against which ordinary arguments are evaluated. */
-type Implementation = (input: Collection, args: readonly Evaluator[], focus: Collection, environment: Environment) => Collection;
+type Implementation = (
+  input: Collection,
+  args: readonly Evaluator[],
+  focus: Collection,
+  environment: Environment,
+) => Collection;
 
 const nodesOf = (input: Collection): InstanceNode[] => input.filter((item) => item instanceof InstanceNode);
 const holds = (test: Evaluator | undefined, item: Item, environment: Environment): boolean =>
@@ -57,7 +62,8 @@ export const FUNCTIONS = new Map<string, Implementation>(
     'exists/0': (input) => fromBoolean(input.length > 0),
     'exists/1': (input, [test], _, environment) => fromBoolean(input.some((item) => holds(test, item, environment))),
     'all/1': (input, [test], _, environment) => fromBoolean(input.every((item) => holds(test, item, environment))),
-    'where/1': (input, [test], _, environment) => (input.length === 0 ? EMPTY : input.filter((item) => holds(test, item, environment))),
+    'where/1': (input, [test], _, environment) =>
+      input.length === 0 ? EMPTY : input.filter((item) => holds(test, item, environment)),
     'select/1': (input, [project], _, environment) => input.flatMap((item) => project?.([item], environment) ?? EMPTY),
     'not/0': (input) => fromBoolean(input.length === 0 ? undefined : toBoolean(input) === false),
     'count/0': (input) => [input.length],
@@ -79,12 +85,15 @@ export const FUNCTIONS = new Map<string, Implementation>(
     'intersect/1': withOther((input, other) => distinct(input.filter(within(other)))),
     'subsetOf/1': withOther((input, other) => fromBoolean(input.every(within(other)))),
     'supersetOf/1': withOther((input, other) => fromBoolean(other.every(within(input)))),
-    'iif/2': (input, [test, then], _, environment) => (test && toBoolean(test(input, environment)) && then?.(input, environment)) || EMPTY,
+    'iif/2': (input, [test, then], _, environment) =>
+      (test && toBoolean(test(input, environment)) && then?.(input, environment)) || EMPTY,
     'iif/3': (input, [test, then, otherwise], _, environment) =>
       (test && toBoolean(test(input, environment)) ? then : otherwise)?.(input, environment) ?? EMPTY,
 
     'toString/0': onText((text) => text),
-    'toInteger/0': onText((text) => (/^[+-]?\d+$/.test(text) ? Number(text) : text === 'true' ? 1 : text === 'false' ? 0 : undefined)),
+    'toInteger/0': onText((text) =>
+      /^[+-]?\d+$/.test(text) ? Number(text) : text === 'true' ? 1 : text === 'false' ? 0 : undefined,
+    ),
     'length/0': onText((text) => text.length),
     'upper/0': onText((text) => text.toUpperCase()),
     'lower/0': onText((text) => text.toLowerCase()),
@@ -93,17 +102,23 @@ export const FUNCTIONS = new Map<string, Implementation>(
     'contains/1': onText((text, part) => text.includes(part)),
     'indexOf/1': onText((text, part) => text.indexOf(part)),
     'substring/1': onText((text, start) => (+start >= 0 && +start < text.length ? text.slice(+start) : undefined)),
-    'substring/2': onText((text, start, length) => (+start >= 0 && +start < text.length ? text.slice(+start, +start + +length) : undefined)),
+    'substring/2': onText((text, start, length) =>
+      +start >= 0 && +start < text.length ? text.slice(+start, +start + +length) : undefined,
+    ),
     'matches/1': onText((text, source) => regex(source, 's').test(text)),
     'matchesFull/1': onText((text, source) => regex(`^(?:${source})$`, 's').test(text)),
     'replaceMatches/2': onText((text, source, replacement) => text.replace(regex(source, 'g'), replacement)),
 
     'hasValue/0': (input) => fromBoolean(input.length === 1 && textOf(input[0]) !== undefined),
     'extension/1': withOther((input, [url]) => nodesOf(input).flatMap((node) => node.extensions(textOf(url) ?? ''))),
-    'hasExtension/1': withOther((input, [url]) => fromBoolean(nodesOf(input).some((node) => node.extensions(textOf(url) ?? '').length > 0))),
+    'hasExtension/1': withOther((input, [url]) =>
+      fromBoolean(nodesOf(input).some((node) => node.extensions(textOf(url) ?? '').length > 0)),
+    ),
     'resolve/0': (input, _args, _focus, { host }) => nodesOf(input).flatMap((node) => host.resolve(node) ?? []),
     'htmlChecks/0': (input, _args, _focus, { host }) => nodesOf(input).map((node) => host.htmlChecks(node)),
-    'memberOf/1': asksHost((item, url, { host }) => host.memberOf(item instanceof InstanceNode ? item : (textOf(item) ?? ''), url)),
+    'memberOf/1': asksHost((item, url, { host }) =>
+      host.memberOf(item instanceof InstanceNode ? item : (textOf(item) ?? ''), url),
+    ),
     'conformsTo/1': asksHost((item, url, { host }) => item instanceof InstanceNode && host.conformsTo(item, url)),
   }),
 );

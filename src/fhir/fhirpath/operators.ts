@@ -1,5 +1,17 @@
 import { Unsupported } from './syntax.ts';
-import { areEqual, compare, distinct, EMPTY, FALSE, fromBoolean, single, textOf, toBoolean, TRUE, valueOf } from './values.ts';
+import {
+  areEqual,
+  compare,
+  distinct,
+  EMPTY,
+  FALSE,
+  fromBoolean,
+  single,
+  textOf,
+  toBoolean,
+  TRUE,
+  valueOf,
+} from './values.ts';
 import type { Collection, Evaluator, FhirPathHost } from './values.ts';
 
 type Combiner = (left: Evaluator, right: Evaluator) => Evaluator;
@@ -48,7 +60,8 @@ const arithmetic = (apply: (left: number, right: number) => number, joinsText = 
     const [left, right] = [valueOf(single(leftItems)), valueOf(single(rightItems))];
     if (left === undefined || right === undefined) return EMPTY;
     if (joinsText && typeof left === 'string' && typeof right === 'string') return [left + right];
-    if (typeof left !== 'number' || typeof right !== 'number' || !Number.isInteger(left) || !Number.isInteger(right)) throw new Unsupported();
+    if (typeof left !== 'number' || typeof right !== 'number' || !Number.isInteger(left) || !Number.isInteger(right))
+      throw new Unsupported();
     const result = apply(left, right);
     return Number.isFinite(result) ? [result] : EMPTY;
   });

@@ -6,7 +6,12 @@ export type Expression =
   | { readonly kind: 'temporal'; readonly text: string }
   | { readonly kind: 'variable'; readonly name: string }
   | { readonly kind: 'member'; readonly of: Expression | undefined; readonly name: string }
-  | { readonly kind: 'call'; readonly of: Expression | undefined; readonly name: string; readonly args: readonly Expression[] }
+  | {
+      readonly kind: 'call';
+      readonly of: Expression | undefined;
+      readonly name: string;
+      readonly args: readonly Expression[];
+    }
   | { readonly kind: 'index'; readonly of: Expression; readonly index: Expression }
   | { readonly kind: 'binary'; readonly operator: string; readonly left: Expression; readonly right: Expression };
 
@@ -70,7 +75,10 @@ class Parser {
       if (level === undefined || level < lowest) break;
       this.position++;
       const right = this.binary(level + 1);
-      left = operator === 'is' || operator === 'as' ? { kind: 'call', of: left, name: operator, args: [right] } : { kind: 'binary', operator, left, right };
+      left =
+        operator === 'is' || operator === 'as'
+          ? { kind: 'call', of: left, name: operator, args: [right] }
+          : { kind: 'binary', operator, left, right };
     }
     this.depth--;
     return left;
@@ -88,7 +96,8 @@ class Parser {
   private term(): Expression {
     if (this.take('(')) return this.closedBy(this.binary(0), ')');
     if (this.take('{')) return this.closedBy({ kind: 'literal', value: undefined }, '}');
-    if (this.take('-')) return { kind: 'binary', operator: '-', left: { kind: 'literal', value: 0 }, right: this.postfix() };
+    if (this.take('-'))
+      return { kind: 'binary', operator: '-', left: { kind: 'literal', value: 0 }, right: this.postfix() };
     if (this.take('%')) return { kind: 'variable', name: `%${this.name()}` };
     const token = this.tokens[this.position] ?? '';
     if (!/^(['@$\d]|true$|false$)/.test(token)) return this.invocation(undefined);
@@ -96,7 +105,10 @@ class Parser {
     if (token.startsWith('@')) return { kind: 'temporal', text: token.replace(/^@T?|T$/g, '') };
     if (token.startsWith('$')) return { kind: 'variable', name: token };
     if (token === "'") throw new Unsupported();
-    return { kind: 'literal', value: token.startsWith("'") ? unquote(token) : /^\d/.test(token) ? Number(token) : token === 'true' };
+    return {
+      kind: 'literal',
+      value: token.startsWith("'") ? unquote(token) : /^\d/.test(token) ? Number(token) : token === 'true',
+    };
   }
 
   private name(): string {

@@ -31,7 +31,8 @@ export type Evaluator = (focus: Collection, environment: Environment) => Collect
 export const EMPTY: Collection = [];
 export const TRUE: Collection = [true];
 export const FALSE: Collection = [false];
-export const fromBoolean = (value: boolean | undefined): Collection => (value === undefined ? EMPTY : value ? TRUE : FALSE);
+export const fromBoolean = (value: boolean | undefined): Collection =>
+  value === undefined ? EMPTY : value ? TRUE : FALSE;
 
 const TEMPORAL_TYPES = new Set(['date', 'dateTime', 'instant', 'time']);
 const QUANTITY_TYPES = new Set(['Quantity', 'Age', 'Count', 'Distance', 'Duration']);
@@ -64,14 +65,17 @@ export function textOf(item: Item | undefined): string | undefined {
   return item instanceof Temporal ? item.text : item?.toString();
 }
 
-const isQuantity = (item: Item): item is InstanceNode => item instanceof InstanceNode && QUANTITY_TYPES.has(item.type ?? '');
+const isQuantity = (item: Item): item is InstanceNode =>
+  item instanceof InstanceNode && QUANTITY_TYPES.has(item.type ?? '');
 
 /** Equal items have equal keys, except for date-times in different zones and quantities in different units. */
 export function keyOf(item: Item): string {
   const value = valueOf(item) ?? item;
   if (value instanceof Temporal) return `@${value.parts.length}:${value.time}`;
   if (!(value instanceof InstanceNode)) return typeof value === 'string' ? `'${value}` : String(value);
-  const children = value.children.filter(({ type }) => type !== undefined).sort((left, right) => left.rank - right.rank);
+  const children = value.children
+    .filter(({ type }) => type !== undefined)
+    .sort((left, right) => left.rank - right.rank);
   return JSON.stringify(children.map((child) => [child.name, keyOf(child)]));
 }
 
@@ -87,7 +91,11 @@ export function areEqual(leftItem: Item, rightItem: Item, host: FhirPathHost): b
   return keyOf(left) === keyOf(right);
 }
 
-export function compare(leftItem: Item | undefined, rightItem: Item | undefined, host: FhirPathHost): number | undefined {
+export function compare(
+  leftItem: Item | undefined,
+  rightItem: Item | undefined,
+  host: FhirPathHost,
+): number | undefined {
   const [left, right] = [valueOf(leftItem), valueOf(rightItem)];
   if (left === undefined || right === undefined) return undefined;
   if (typeof left === 'number' && typeof right === 'number') return left - right;
@@ -121,7 +129,8 @@ export function childrenOf(collection: Collection, name?: string): Collection {
   for (const item of collection) {
     if (!(item instanceof InstanceNode)) continue;
     for (const child of item.children) {
-      if ((name === undefined || child.stem === name || child.name === name) && child.type !== undefined) (found ??= []).push(child);
+      if ((name === undefined || child.stem === name || child.name === name) && child.type !== undefined)
+        (found ??= []).push(child);
     }
     const own = name === 'value' && item.value !== undefined ? valueOf(item) : undefined;
     if (own !== undefined) (found ??= []).push(own);

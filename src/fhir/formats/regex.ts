@@ -30,4 +30,5 @@ export function fhirRegex(source: string, flags = ''): RegExp | undefined {
 }
 
 /** A regex that must match a whole value. */
-export const wholeValueRegex = (source: string): RegExp | undefined => fhirRegex(source.replace(/^(\(\?[ims]+\))?([^]*)$/, '$1^(?:$2)$$'));
+export const wholeValueRegex = (source: string): RegExp | undefined =>
+  fhirRegex(source.replace(/^(\(\?[ims]+\))?([^]*)$/, '$1^(?:$2)$$'));

@@ -11,7 +11,14 @@ import type { RuleContext } from './rule.ts';
 import { vitalSignProfile } from './vital-signs.ts';
 
 /** The shape under one more profile, and under those that it imposes. `at` is what names the profile, if anything. */
-export function withProfile(node: InstanceNode, shape: Shape, profile: Structure, context: RuleContext, packages: Set<PackageInfo>, at = node): Shape {
+export function withProfile(
+  node: InstanceNode,
+  shape: Shape,
+  profile: Structure,
+  context: RuleContext,
+  packages: Set<PackageInfo>,
+  at = node,
+): Shape {
   if (shape.elements.includes(profile.root)) return shape;
   const base = profile.lineage.find(({ isConstraint }) => !isConstraint)?.url ?? profile.type;
   if (!shape.elements[0]?.structure.isA(base)) {
@@ -21,14 +28,20 @@ export function withProfile(node: InstanceNode, shape: Shape, profile: Structure
   }
   packages.add(profile.package);
   for (const { what, isMissingDependency } of profile.problems) {
-    if (!isMissingDependency) context.report('warning', at, message('profile-defect', { reason: what }), { element: profile.root });
+    if (!isMissingDependency)
+      context.report('warning', at, message('profile-defect', { reason: what }), { element: profile.root });
   }
-  return extensionsOf(profile.definition, 'structuredefinition-imposeProfile').reduce((refined, { valueCanonical = '' }) => {
-    const imposed = profile.resolve(valueCanonical);
-    if (imposed) return withProfile(node, refined, imposed, context, packages, at);
-    context.report('unchecked', at, message('profile-unavailable', { missing: valueCanonical }), { element: profile.root });
-    return refined;
-  }, shape.refine(profile.root));
+  return extensionsOf(profile.definition, 'structuredefinition-imposeProfile').reduce(
+    (refined, { valueCanonical = '' }) => {
+      const imposed = profile.resolve(valueCanonical);
+      if (imposed) return withProfile(node, refined, imposed, context, packages, at);
+      context.report('unchecked', at, message('profile-unavailable', { missing: valueCanonical }), {
+        element: profile.root,
+      });
+      return refined;
+    },
+    shape.refine(profile.root),
+  );
 }
 
 function claimedProfile(claim: InstanceNode, shape: Shape, context: RuleContext): Structure | undefined {
@@ -36,7 +49,9 @@ function claimedProfile(claim: InstanceNode, shape: Shape, context: RuleContext)
   const missing = claim.value ?? '';
   const { url, version } = splitCanonical(missing);
   // A profile that already applies settles which version an unversioned claim means.
-  const applied = shape.elements.flatMap(({ structure }) => structure.lineage).find((structure) => structure.url === url);
+  const applied = shape.elements
+    .flatMap(({ structure }) => structure.lineage)
+    .find((structure) => structure.url === url);
   if (applied && (version === undefined || version === applied.version)) return undefined;
   const located = library.resolveExact('StructureDefinition', missing, [...context.packages][0]);
   if (!located) {
@@ -55,7 +70,12 @@ function claimedProfile(claim: InstanceNode, shape: Shape, context: RuleContext)
 }
 
 /** A resource also answers to the profiles of its `meta.profile` and, for a vital sign, to core's. */
-export function withImpliedProfiles(resource: InstanceNode, declared: Shape, context: RuleContext, packages: Set<PackageInfo>): Shape {
+export function withImpliedProfiles(
+  resource: InstanceNode,
+  declared: Shape,
+  context: RuleContext,
+  packages: Set<PackageInfo>,
+): Shape {
   let shape = declared;
   for (const claim of resource.child('meta')?.all('profile') ?? []) {
     const profile = claim.value && !claim.isFaulty ? claimedProfile(claim, shape, context) : undefined;
@@ -64,7 +84,10 @@ export function withImpliedProfiles(resource: InstanceNode, declared: Shape, con
   const vitalSign = resource.type === 'Observation' ? vitalSignProfile(resource) : undefined;
   const profile = vitalSign && context.structures.type(vitalSign.id);
   if (!profile || shape.elements.some(({ structure }) => structure.isA(CORE_STRUCTURES + vitalSign.id))) return shape;
-  const what = message('vital-sign-profile', { code: vitalSign.code.value ?? '', profile: profile.definition.title ?? profile.name });
+  const what = message('vital-sign-profile', {
+    code: vitalSign.code.value ?? '',
+    profile: profile.definition.title ?? profile.name,
+  });
   context.report('information', vitalSign.code, what, { element: profile.root });
   return shape.refine(profile.root);
 }

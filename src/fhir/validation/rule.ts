@@ -53,4 +53,5 @@ export function allOf(candidates: readonly (Check | undefined)[]): Check | undef
 const QUOTED_LENGTH = 120;
 
 /** A value cut to a length that suits a message. */
-export const excerpt = (text: string): string => (text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text);
+export const excerpt = (text: string): string =>
+  text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text;

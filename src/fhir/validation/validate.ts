@@ -42,8 +42,15 @@ function withoutRepeats(issues: readonly Issue[]): Issue[] {
 }
 
 function innermost(field: Field, slices: readonly ElementNode[]): Field {
-  const slice = field.slices.find(({ elements }) => slices.some((element) => element.sliceName !== field.sliceName && elements.includes(element)));
-  return slice ? innermost(slice, slices.filter((element) => !slice.elements.includes(element))) : field;
+  const slice = field.slices.find(({ elements }) =>
+    slices.some((element) => element.sliceName !== field.sliceName && elements.includes(element)),
+  );
+  return slice
+    ? innermost(
+        slice,
+        slices.filter((element) => !slice.elements.includes(element)),
+      )
+    : field;
 }
 
 /** Validates JSON or XML text. A bad instance is a result, never an exception. May throw `Pending`: see `settle`. */
@@ -53,7 +60,10 @@ export function validate(text: string, library: Library, options: ValidationOpti
   const run = (observe?: WalkOptions['observe']): Issue[] => {
     if (!root || !shape) return [];
     const walk = new Walk(library, { language, now, observe });
-    walk.visit(root, profiles.reduce((refined, profile) => withProfile(root, refined, profile, walk, walk.packages), shape));
+    walk.visit(
+      root,
+      profiles.reduce((refined, profile) => withProfile(root, refined, profile, walk, walk.packages), shape),
+    );
     return walk.issues;
   };
   const placements = new Map<InstanceNode, { shape: Shape; slices: readonly ElementNode[] | undefined }>();

@@ -95,10 +95,6 @@ export class Walk implements RuleContext {
     if (node.isFaulty) return;
     const plan = planOf(shape);
     if (plan.refusal) return plan.refusal(node, this);
-    for (const check of this.trialDepth > 0 ? plan.profileChecks : plan.allChecks) {
-      check(node, this);
-      if (node.isFaulty) return;
-    }
     let assignments: SliceAssignments | undefined;
     for (const field of plan.slicedFields) assignSlices(node, field, (assignments ??= new Map()), this);
     for (const child of node.children) {
@@ -106,7 +102,16 @@ export class Walk implements RuleContext {
       if (!field || child.type === undefined) continue;
       const childSlices = assignments?.get(child);
       const childShape = field.shape(child.type);
-      this.visit(child, childSlices?.reduce((refined, slice) => refined.refine(slice), childShape) ?? childShape, childSlices);
+      this.visit(
+        child,
+        childSlices?.reduce((refined, slice) => refined.refine(slice), childShape) ?? childShape,
+        childSlices,
+      );
+    }
+    // After the children, so that a check can tell which of them are already reported.
+    for (const check of this.trialDepth > 0 ? plan.profileChecks : plan.allChecks) {
+      check(node, this);
+      if (node.isFaulty) return;
     }
   }
 }

@@ -118,7 +118,7 @@ export const structureIssues = {
   },
   'id-duplicate': {
     type: 'duplicate',
-    en: "The id “{found}” is already used in this resource.",
-    fr: "L'id « {found} » est déjà utilisé dans cette ressource.",
+    en: 'The id “{found}” is already used in this resource.',
+    fr: 'L’id « {found} » est déjà utilisé dans cette ressource.',
   },
 } as const satisfies IssueFamily;

@@ -28,12 +28,21 @@ function checkFullUrl(fullUrl: InstanceNode, resource: InstanceNode | undefined,
   const found = excerpt(fullUrl.value ?? '');
   if (!isAbsoluteUri(found)) return context.report('error', fullUrl, message('bundle-full-url-relative', { found }));
   const restful = parseRestful(fullUrl.value ?? '');
-  if (!restful || !resource || resource.isFaulty || restful.version || !context.library.bundled.resourceTypes.has(restful.type)) return;
+  if (
+    !restful ||
+    !resource ||
+    resource.isFaulty ||
+    restful.version ||
+    !context.library.bundled.resourceTypes.has(restful.type)
+  )
+    return;
   const id = resource.text('id');
   const expected = `${resource.type}/${id}`;
   if (id === undefined) context.report('error', fullUrl, message('bundle-full-url-no-id', { found, id: restful.id }));
   else if (`${restful.type}/${restful.id}` !== expected) {
-    context.report('error', fullUrl, message('bundle-full-url-mismatch', { found, expected }), { remedy: { kind: 'set', value: restful.base + expected } });
+    context.report('error', fullUrl, message('bundle-full-url-mismatch', { found, expected }), {
+      remedy: { kind: 'set', value: restful.base + expected },
+    });
   }
 }
 
@@ -43,7 +52,8 @@ function checkEntries(entries: readonly InstanceNode[], type: string, context: R
   for (const entry of entries) {
     const [fullUrl, resource] = [entry.child('fullUrl'), entry.child('resource')];
     if (isExchange) checkRequest(entry, context);
-    if (!fullUrl && !isExchange && entry.children.length > 0) context.report('error', entry, message('bundle-full-url-missing', { type }));
+    if (!fullUrl && !isExchange && entry.children.length > 0)
+      context.report('error', entry, message('bundle-full-url-missing', { type }));
     if (!fullUrl?.value) continue;
     checkFullUrl(fullUrl, resource, context);
     const version = `${fullUrl.value} ${resource?.child('meta')?.text('versionId')}`;

@@ -11,7 +11,10 @@ function essentialReferences(head: InstanceNode): InstanceNode[] {
   if (head.type === 'MessageHeader') return head.all('focus');
   const parts = all(head, 'attester', 'event', 'section');
   for (const part of parts) parts.push(...part.all('section'));
-  return [...all(head, 'subject', 'encounter', 'author', 'custodian'), ...parts.flatMap((part) => all(part, 'party', 'detail', 'author', 'focus', 'entry'))];
+  return [
+    ...all(head, 'subject', 'encounter', 'author', 'custodian'),
+    ...parts.flatMap((part) => all(part, 'party', 'detail', 'author', 'focus', 'entry')),
+  ];
 }
 
 function linkedResources(node: InstanceNode, found = new Set<InstanceNode>()): Set<InstanceNode> {
@@ -24,9 +27,13 @@ function linkedResources(node: InstanceNode, found = new Set<InstanceNode>()): S
   return found;
 }
 
-function reachable(start: Iterable<InstanceNode>, ...graphs: ReadonlyMap<InstanceNode, Iterable<InstanceNode>>[]): Set<InstanceNode> {
+function reachable(
+  start: Iterable<InstanceNode>,
+  ...graphs: ReadonlyMap<InstanceNode, Iterable<InstanceNode>>[]
+): Set<InstanceNode> {
   const reached = new Set(start);
-  for (const resource of reached) for (const graph of graphs) for (const next of graph.get(resource) ?? []) reached.add(next);
+  for (const resource of reached)
+    for (const graph of graphs) for (const next of graph.get(resource) ?? []) reached.add(next);
   return reached;
 }
 
@@ -50,13 +57,19 @@ function stylesheets(bundle: InstanceNode, context: RuleContext): InstanceNode[]
     if (link.text('relation') !== 'stylesheet' || !url?.value || isAbsoluteUri(url.value)) return [];
     const restful = parseRestful(url.value);
     const found = restful ? namesakesIn(bundle, restful) : [];
-    if (found.length === 0) context.report('error', url, message('bundle-reference-missing', { found: url.value, type: 'document' }));
+    if (found.length === 0)
+      context.report('error', url, message('bundle-reference-missing', { found: url.value, type: 'document' }));
     return found;
   });
 }
 
 /** A document or a message holds what its first resource refers to, and nothing that is not linked to it. */
-export function checkLinkedEntries(bundle: InstanceNode, entries: readonly InstanceNode[], type: 'document' | 'message', context: RuleContext): void {
+export function checkLinkedEntries(
+  bundle: InstanceNode,
+  entries: readonly InstanceNode[],
+  type: 'document' | 'message',
+  context: RuleContext,
+): void {
   const head = entries[0]?.child('resource');
   const expected = type === 'document' ? 'Composition' : 'MessageHeader';
   // With a first resource of another type, bdl-11 or bdl-12 fails.
@@ -65,12 +78,17 @@ export function checkLinkedEntries(bundle: InstanceNode, entries: readonly Insta
   const resources = entries.flatMap((entry) => entry.child('resource') ?? []);
   const forward = new Map(resources.map((resource) => [resource, linkedResources(resource)]));
   const backward = new Map<InstanceNode, InstanceNode[]>();
-  for (const [source, targets] of forward) for (const target of targets) cached(backward, target, () => []).push(source);
-  const referredTo = reachable([head, ...checkEssentials(bundle, head, type, context), ...stylesheets(bundle, context)], forward);
+  for (const [source, targets] of forward)
+    for (const target of targets) cached(backward, target, () => []).push(source);
+  const referredTo = reachable(
+    [head, ...checkEssentials(bundle, head, type, context), ...stylesheets(bundle, context)],
+    forward,
+  );
   const linked = reachable(referredTo, forward, backward);
   for (const resource of resources) {
     const entry = resource.parent ?? resource;
-    if (!linked.has(resource)) context.report(type === 'document' ? 'error' : 'warning', entry, message('bundle-entry-unlinked', { expected }));
+    if (!linked.has(resource))
+      context.report(type === 'document' ? 'error' : 'warning', entry, message('bundle-entry-unlinked', { expected }));
     else if (!referredTo.has(resource) && type === 'document' && resource.type !== 'Provenance') {
       context.report('warning', entry, message('bundle-entry-linked-backwards', {}));
     }

@@ -6,7 +6,13 @@ import type { RuleContext } from '../rule.ts';
 export function checkRequest(entry: InstanceNode, context: RuleContext): void {
   const [request, resource] = [entry.child('request'), entry.child('resource')];
   const [method, url] = [request?.text('method'), request?.child('url')];
-  if (!url?.value || (method !== 'POST' && method !== 'PUT') || url.value.includes('$') || url.value.includes('_search')) return;
+  if (
+    !url?.value ||
+    (method !== 'POST' && method !== 'PUT') ||
+    url.value.includes('$') ||
+    url.value.includes('_search')
+  )
+    return;
   if (!resource) return context.report('warning', entry, message('bundle-request-no-resource', { method }));
   const id = resource.text('id');
   const [path = '', query] = url.value.split('?');

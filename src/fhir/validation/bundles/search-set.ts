@@ -7,7 +7,9 @@ function searchedTypes(url: string, { library }: RuleContext): string[] {
   const [path = '', query = ''] = url.split('?');
   const last = path.slice(path.lastIndexOf('/') + 1);
   if (library.bundled.resourceTypes.has(last)) return [last];
-  return query.split('&').flatMap((parameter) => (parameter.startsWith('_type=') ? parameter.slice('_type='.length).split(',') : []));
+  return query
+    .split('&')
+    .flatMap((parameter) => (parameter.startsWith('_type=') ? parameter.slice('_type='.length).split(',') : []));
 }
 
 export function checkSearchSet(bundle: InstanceNode, entries: readonly InstanceNode[], context: RuleContext): void {

@@ -29,7 +29,9 @@ export const attachmentRule = forType('Attachment', (attachment, context) => {
   }
   const expected = hash?.value && isBase64(hash.value) ? hashOf(data) : undefined;
   if (hash && expected && hash.value?.replace(/\s/g, '') !== expected) {
-    context.report('error', hash, message('attachment-hash', { expected }), { remedy: { kind: 'set', value: expected } });
+    context.report('error', hash, message('attachment-hash', { expected }), {
+      remedy: { kind: 'set', value: expected },
+    });
   }
 });
 
@@ -47,10 +49,21 @@ export const attachmentLimitsRule: Rule = ({ type, elements }) => {
       if (max === undefined && mimeTypes.length === 0) return undefined;
       return (node, context) => {
         const found = sizeOf(node);
-        if (max !== undefined && found > max) context.report('error', node, message('attachment-too-large', { found, max }), { element });
+        if (max !== undefined && found > max)
+          context.report('error', node, message('attachment-too-large', { found, max }), { element });
         const contentType = node.child('contentType');
-        if (!contentType?.value || mimeTypes.length === 0 || mimeTypes.includes(contentType.value.replace(/\s*;.*/, ''))) return;
-        context.report('error', contentType, message('attachment-type', { found: contentType.value, expected: mimeTypes.join(', ') }), { element });
+        if (
+          !contentType?.value ||
+          mimeTypes.length === 0 ||
+          mimeTypes.includes(contentType.value.replace(/\s*;.*/, ''))
+        )
+          return;
+        context.report(
+          'error',
+          contentType,
+          message('attachment-type', { found: contentType.value, expected: mimeTypes.join(', ') }),
+          { element },
+        );
       };
     }),
   );

@@ -20,7 +20,8 @@ function isInCalendar(year: number, month: number, day: number): boolean {
 function foreignForm(value: string, type: string): ValueFault {
   const found = excerpt(value);
   const [, day = '', month = '', year = ''] = DAY_FIRST.exec(value) ?? [];
-  if (type === 'instant' || !isInCalendar(+year, +month, +day)) return { what: message('date-invalid', { found, type, expected: EXAMPLES[type] ?? '' }) };
+  if (type === 'instant' || !isInCalendar(+year, +month, +day))
+    return { what: message('date-invalid', { found, type, expected: EXAMPLES[type] ?? '' }) };
   const meant = `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`;
   return { what: message('date-day-first', { found, expected: meant }), meant };
 }

@@ -8,11 +8,19 @@ export const identifierRule = forType('Identifier', (identifier, context) => {
   const system = identifier.child('system');
   if (!system?.value || system.isFaulty) return;
   if (!isAbsoluteUri(system.value) && !/\s/.test(system.value)) {
-    const remedy = /^[0-2](\.\d+)+$/.test(system.value) ? ({ kind: 'set', value: `urn:oid:${system.value}` } as const) : undefined;
-    context.report('error', system, message('identifier-system-relative', { found: excerpt(system.value) }), { remedy });
+    const remedy = /^[0-2](\.\d+)+$/.test(system.value)
+      ? ({ kind: 'set', value: `urn:oid:${system.value}` } as const)
+      : undefined;
+    context.report('error', system, message('identifier-system-relative', { found: excerpt(system.value) }), {
+      remedy,
+    });
   }
   const value = system.value === IS_A_URI ? identifier.child('value') : undefined;
   if (value?.value && !isAbsoluteUri(value.value)) {
-    context.report('error', value, message('identifier-value-not-uri', { found: excerpt(value.value), system: IS_A_URI }));
+    context.report(
+      'error',
+      value,
+      message('identifier-value-not-uri', { found: excerpt(value.value), system: IS_A_URI }),
+    );
   }
 });

@@ -32,8 +32,11 @@ function format(element: ElementNode, type: string): Check | undefined {
   const expected = (extensionOf(element.definition, 'regex') ?? extensionOf(typeDefinition, 'regex'))?.valueString;
   if (expected === undefined) return undefined;
   const regex = wholeValueRegex(expected);
-  if (!regex) return (node, context) => context.report('unchecked', node, message('regex-invalid', { expected }), { element });
-  return onValue(element, (value) => (regex.test(value) ? undefined : message('value-format', { found: excerpt(value), expected })));
+  if (!regex)
+    return (node, context) => context.report('unchecked', node, message('regex-invalid', { expected }), { element });
+  return onValue(element, (value) =>
+    regex.test(value) ? undefined : message('value-format', { found: excerpt(value), expected }),
+  );
 }
 
 export function decimalPlaces(decimal: string): number {
@@ -54,25 +57,34 @@ function places(element: ElementNode): Check | undefined {
 function presence(element: ElementNode, isValue: boolean): Check | undefined {
   const { definition, min, max } = element;
   const isRequired = isValue ? min > 0 : extensionOf(definition, `${R5_ELEMENT}mustHaveValue`)?.valueBoolean;
-  const alternatives = extensionsOf(definition, `${R5_ELEMENT}valueAlternatives`).flatMap(({ valueCanonical }) => valueCanonical ?? []);
+  const alternatives = extensionsOf(definition, `${R5_ELEMENT}valueAlternatives`).flatMap(
+    ({ valueCanonical }) => valueCanonical ?? [],
+  );
   if (isValue && max === 0) return onValue(element, () => message('element-prohibited', { element: element.id }));
   if (!isRequired && alternatives.length === 0) return undefined;
-  const isReplaced = (node: InstanceNode): boolean => !isRequired && alternatives.some((url) => node.extensions(url).length > 0);
+  const isReplaced = (node: InstanceNode): boolean =>
+    !isRequired && alternatives.some((url) => node.extensions(url).length > 0);
   return (node, context) => {
     if (node.value !== undefined || isReplaced(node)) return;
     const { name } = node;
-    const what = isRequired ? message('value-required', { name }) : message('value-or-alternative', { name, expected: alternatives.join(', ') });
+    const what = isRequired
+      ? message('value-required', { name })
+      : message('value-or-alternative', { name, expected: alternatives.join(', ') });
     context.report('error', node, what, { element });
   };
 }
 
 /** Lengths, formats, decimal places and ranges. Those of the core primitives are in primitives.ts. */
 export const limitsRule: Rule = ({ type, elements, valueField }) => {
-  const valueElements = valueField?.elements ?? [];
-  const own = [...elements, ...valueElements].filter(({ structure }) => structure.isConstraint || structure.definition.kind !== 'primitive-type');
+  const valueElements: readonly ElementNode[] = valueField?.elements ?? [];
+  const own = [...elements, ...valueElements].filter(
+    ({ structure }) => structure.isConstraint || structure.definition.kind !== 'primitive-type',
+  );
   return allOf(
     own.flatMap((element) => [
-      ...(isPrimitiveType(type) ? [length(element), format(element, type), presence(element, valueElements.includes(element))] : []),
+      ...(isPrimitiveType(type)
+        ? [length(element), format(element, type), presence(element, valueElements.includes(element))]
+        : []),
       places(element),
       ...rangeChecks(element),
     ]),

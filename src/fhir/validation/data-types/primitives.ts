@@ -22,14 +22,29 @@ const BLANK = /[ \t\r\n]/;
 // eslint-disable-next-line no-control-regex -- these are the characters that XML cannot carry
 const CONTROL = /[\x00-\x08\x0b\x0c\x0e-\x1f\u202a-\u202e\u2066-\u2069]/;
 
-const fault = (code: Parameters<typeof invalid>[0], value: string, meant?: Json): ValueFault => ({ what: invalid(code, value), meant });
+const fault = (code: Parameters<typeof invalid>[0], value: string, meant?: Json): ValueFault => ({
+  what: invalid(code, value),
+  meant,
+});
 const invalid = (
-  code: 'id-invalid' | 'code-whitespace' | 'uri-whitespace' | 'uri-prefix' | 'uuid-invalid' | 'oid-invalid' | 'canonical-relative' | 'decimal-invalid' | 'boolean-invalid' | 'time-invalid' | 'base64-invalid',
+  code:
+    | 'id-invalid'
+    | 'code-whitespace'
+    | 'uri-whitespace'
+    | 'uri-prefix'
+    | 'uuid-invalid'
+    | 'oid-invalid'
+    | 'canonical-relative'
+    | 'decimal-invalid'
+    | 'boolean-invalid'
+    | 'time-invalid'
+    | 'base64-invalid',
   value: string,
 ): Message => message(code, { found: excerpt(value) });
 
 const text: Lexical = (value, type) => {
-  if (value.length > MAX_STRING_LENGTH) return { what: message('value-too-long', { found: value.length, max: MAX_STRING_LENGTH }) };
+  if (value.length > MAX_STRING_LENGTH)
+    return { what: message('value-too-long', { found: value.length, max: MAX_STRING_LENGTH }) };
   if (CONTROL.test(value)) return { what: message('string-control-character', {}), severity: 'warning' };
   if (type !== 'string' || (value.charCodeAt(0) > 0x20 && value.charCodeAt(value.length - 1) > 0x20)) return undefined;
   return { what: message('string-padded', {}), severity: 'warning', meant: value.trim() || undefined };
@@ -41,7 +56,10 @@ const uuid: Lexical = (value) => {
   return fault('uuid-invalid', value, UUID.test(meant) ? meant : undefined);
 };
 
-const oid: Lexical = (value) => (OID.test(value) ? undefined : fault('oid-invalid', value, OID.test(`urn:oid:${value}`) ? `urn:oid:${value}` : undefined));
+const oid: Lexical = (value) =>
+  OID.test(value)
+    ? undefined
+    : fault('oid-invalid', value, OID.test(`urn:oid:${value}`) ? `urn:oid:${value}` : undefined);
 
 const uri: Lexical = (value, type) => {
   if (BLANK.test(value)) return fault('uri-whitespace', value, BLANK.test(value.trim()) ? undefined : value.trim());
@@ -58,7 +76,10 @@ const integer =
     const number = Number(value);
     const isInRange = Number.isInteger(number) && number >= min && number <= MAX_INTEGER;
     if (isInRange && /^-?(0|[1-9]\d*)$/.test(value)) return undefined;
-    return { what: message('integer-invalid', { found: excerpt(value), type, min, max: MAX_INTEGER }), meant: isInRange ? number : undefined };
+    return {
+      what: message('integer-invalid', { found: excerpt(value), type, min, max: MAX_INTEGER }),
+      meant: isInRange ? number : undefined,
+    };
   };
 
 export function isBase64(value: string): boolean {
@@ -72,24 +93,33 @@ const LEXICAL: Readonly<Record<string, Lexical>> = {
   markdown: text,
   id: (value) => (/^[A-Za-z0-9.-]{1,64}$/.test(value) ? undefined : fault('id-invalid', value)),
   code: (value) =>
-    /^ | $| {2}|[\t\r\n]/.test(value) ? fault('code-whitespace', value, value.trim().replace(/\s+/g, ' ') || undefined) : undefined,
+    /^ | $| {2}|[\t\r\n]/.test(value)
+      ? fault('code-whitespace', value, value.trim().replace(/\s+/g, ' ') || undefined)
+      : undefined,
   uri,
   url: uri,
-  canonical: (value, type) => uri(value, type) ?? (value.startsWith('#') || isAbsoluteUri(value) ? undefined : fault('canonical-relative', value)),
+  canonical: (value, type) =>
+    uri(value, type) ??
+    (value.startsWith('#') || isAbsoluteUri(value) ? undefined : fault('canonical-relative', value)),
   uuid,
   oid,
   boolean: (value) => (value === 'true' || value === 'false' ? undefined : fault('boolean-invalid', value)),
   integer: integer(-MAX_INTEGER - 1),
   unsignedInt: integer(0),
   positiveInt: integer(1),
-  decimal: (value) => (/^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/.test(value) ? undefined : fault('decimal-invalid', value)),
+  decimal: (value) =>
+    /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/.test(value) ? undefined : fault('decimal-invalid', value),
   date: dateFault,
   dateTime: dateFault,
   instant: dateFault,
   time: (value) =>
     /^([01]\d|2[0-3]):[0-5]\d:([0-5]\d|60)(\.\d+)?$/.test(value)
       ? undefined
-      : fault('time-invalid', value, /^([01]\d|2[0-3])[:h][0-5]\d$/.test(value) ? `${value.replace('h', ':')}:00` : undefined),
+      : fault(
+          'time-invalid',
+          value,
+          /^([01]\d|2[0-3])[:h][0-5]\d$/.test(value) ? `${value.replace('h', ':')}:00` : undefined,
+        ),
   base64Binary: (value) => (isBase64(value) ? undefined : fault('base64-invalid', value)),
 };
 
@@ -99,7 +129,8 @@ export const primitiveRule: Rule = ({ type }) => {
   return (node, context) => {
     const { value } = node;
     if (value === undefined) return;
-    const found: ValueFault | undefined = value === '' ? { what: message('value-empty', { name: node.name }) } : lexical?.(value, type);
+    const found: ValueFault | undefined =
+      value === '' ? { what: message('value-empty', { name: node.name }) } : lexical?.(value, type);
     if (!found) return;
     const { what, severity = 'error', meant } = found;
     const remedy = meant === undefined ? undefined : ({ kind: 'set', value: meant } as const);

@@ -4,11 +4,20 @@ import { jsonKindOf } from '../../formats/primitive-types.ts';
 import { Temporal } from '../../formats/temporal.ts';
 import { message } from '../../issue.ts';
 import { choiceOf, isRecord, type Json, type JsonRecord } from '../../json.ts';
+import { compareQuantities, type Measure } from '../../terminology/ucum.ts';
 import type { Check } from '../rule.ts';
-import { compareAmounts, quantityOf, shownQuantity, type Amount } from './quantities.ts';
+import { quantityOf, shownQuantity } from './quantities.ts';
 
 const DAY = 86_400_000;
-const MILLISECONDS: Readonly<Record<string, number>> = { a: 365.25 * DAY, mo: 30.4375 * DAY, wk: 7 * DAY, d: DAY, h: 3_600_000, min: 60_000, s: 1000 };
+const MILLISECONDS: Readonly<Record<string, number>> = {
+  a: 365.25 * DAY,
+  mo: 30.4375 * DAY,
+  wk: 7 * DAY,
+  d: DAY,
+  h: 3_600_000,
+  min: 60_000,
+  s: 1000,
+};
 
 interface Comparison {
   readonly found: string;
@@ -18,7 +27,12 @@ interface Comparison {
 }
 
 const textOr = (value: Json | undefined): string | undefined => (typeof value === 'string' ? value : undefined);
-const amountOf = ({ value, system, code, unit }: JsonRecord): Amount => ({ value: Number(value), system: textOr(system), code: textOr(code), unit: textOr(unit) });
+const amountOf = ({ value, system, code, unit }: JsonRecord): Measure => ({
+  value: Number(value),
+  system: textOr(system),
+  code: textOr(code),
+  unit: textOr(unit),
+});
 
 /** A duration limits a date relative to the present: a minimum counts back, a maximum forward. */
 function temporalLimit(limit: Json, direction: number, now: number): Temporal | undefined {
@@ -33,7 +47,7 @@ function compareWith(node: InstanceNode, limit: Json, direction: number, now: nu
     const quantity = quantityOf(node);
     if (!quantity) return undefined;
     const bound = isRecord(limit) ? amountOf(limit) : { ...quantity, value: Number(limit) };
-    return { found: shownQuantity(quantity), limit: shownQuantity(bound), order: compareAmounts(quantity, bound) };
+    return { found: shownQuantity(quantity), limit: shownQuantity(bound), order: compareQuantities(quantity, bound) };
   }
   if (jsonKindOf(type) === 'number') {
     const bound = Number(isRecord(limit) ? limit.value : limit);
@@ -54,7 +68,10 @@ export function rangeChecks(element: ElementNode): Check[] {
       if (!comparison) return;
       const { order, ...params } = comparison;
       if (order === undefined) context.report('error', node, message('value-not-comparable', params), { element });
-      else if (order * direction > 0) context.report('error', node, message(direction < 0 ? 'value-below-minimum' : 'value-above-maximum', params), { element });
+      else if (order * direction > 0)
+        context.report('error', node, message(direction < 0 ? 'value-below-minimum' : 'value-above-maximum', params), {
+          element,
+        });
     };
     return [check];
   });

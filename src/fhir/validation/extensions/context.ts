@@ -18,13 +18,17 @@ function namesOf(node: InstanceNode, context: RuleContext): Set<string> {
   const structure = context.structures.type(node.type ?? '');
   const names = new Set(structure?.lineage.map(({ type }) => type));
   const fields = structure && node.resourceType !== undefined ? shapeOf(structure).properties : undefined;
-  if (fields?.has('url') && fields.has('status') && (fields.has('version') || fields.has('publisher'))) CANONICAL_INTERFACES.forEach((name) => names.add(name));
+  if (fields?.has('url') && fields.has('status') && (fields.has('version') || fields.has('publisher')))
+    CANONICAL_INTERFACES.forEach((name) => names.add(name));
   if (node.type === 'NamingSystem') CANONICAL_INTERFACES.forEach((name) => names.add(name));
   if (!node.parent) return structure ? names : names.add(node.type?.replace(/.*\//, '') ?? '');
   for (const path of namesOf(node.parent, context)) {
     for (const step of [node.stem, node.name, `${node.stem}[x]`]) names.add(`${path}.${step}`);
     // A nested item is also the element whose content it repeats.
-    const referenced = node.type === 'BackboneElement' ? context.structures.type(path.split('.', 1)[0] ?? '')?.element(`${path}.${node.stem}`)?.referenced : undefined;
+    const referenced =
+      node.type === 'BackboneElement'
+        ? context.structures.type(path.split('.', 1)[0] ?? '')?.element(`${path}.${node.stem}`)?.referenced
+        : undefined;
     if (referenced) names.add(referenced.id);
   }
   return names;
@@ -34,7 +38,12 @@ function isSelectedBy(expression: string, holder: InstanceNode, context: RuleCon
   try {
     const select = fhirPath(expression);
     for (let from: InstanceNode | undefined = holder; from; from = from.parent) {
-      if (select({ host: hostOf(context), context: from }).some((item) => item === holder || (item === true && from === holder))) return true;
+      if (
+        select({ host: hostOf(context), context: from }).some(
+          (item) => item === holder || (item === true && from === holder),
+        )
+      )
+        return true;
     }
     return false;
   } catch (error) {
@@ -44,7 +53,11 @@ function isSelectedBy(expression: string, holder: InstanceNode, context: RuleCon
   }
 }
 
-function allows({ type, expression = '' }: StructureDefinitionContext, holder: InstanceNode, context: RuleContext): boolean {
+function allows(
+  { type, expression = '' }: StructureDefinitionContext,
+  holder: InstanceNode,
+  context: RuleContext,
+): boolean {
   if (type === 'fhirpath') return isSelectedBy(expression, holder, context);
   if (type === 'extension') {
     const [url, part] = unversioned(expression).split('#');
@@ -56,12 +69,20 @@ function allows({ type, expression = '' }: StructureDefinitionContext, holder: I
   return path === 'Element' || path === holder.type || namesOf(holder, context).has(path);
 }
 
-export function checkContext(extension: InstanceNode, holder: InstanceNode, structure: Structure, context: RuleContext): void {
+export function checkContext(
+  extension: InstanceNode,
+  holder: InstanceNode,
+  structure: Structure,
+  context: RuleContext,
+): void {
   const { definition, root: element, name, url } = structure;
-  const isAllowedBy = (contexts: readonly StructureDefinitionContext[] = []): boolean => contexts.some((one) => allows(one, holder, context));
+  const isAllowedBy = (contexts: readonly StructureDefinitionContext[] = []): boolean =>
+    contexts.some((one) => allows(one, holder, context));
   // Contexts have moved between releases of HL7's extensions; what R4 itself allowed stays allowed.
   const isAllowedByCore = (): boolean =>
-    context.library.versions('StructureDefinition', url).some((other) => other.package.origin === 'standard' && isAllowedBy(other.resource.context));
+    context.library
+      .versions('StructureDefinition', url)
+      .some((other) => other.package.origin === 'standard' && isAllowedBy(other.resource.context));
   if (definition.context?.length && !isAllowedBy(definition.context) && !isAllowedByCore()) {
     const expected = definition.context.map(({ expression }) => expression).join(', ');
     const found = holder.location.replace(/\[\d+\]/g, '');
@@ -69,7 +90,14 @@ export function checkContext(extension: InstanceNode, holder: InstanceNode, stru
   }
   for (const expression of definition.contextInvariant ?? []) {
     const outcome = condition(expression)(holder, context, extension);
-    if (typeof outcome === 'object') context.report('unchecked', extension, message('invariant-unchecked', { key: name, reason: outcome, expression }), { element });
-    else if (outcome !== true) context.report('error', extension, message('extension-context-invariant', { name, expression }), { element });
+    if (typeof outcome === 'object')
+      context.report(
+        'unchecked',
+        extension,
+        message('invariant-unchecked', { key: name, reason: outcome, expression }),
+        { element },
+      );
+    else if (outcome !== true)
+      context.report('error', extension, message('extension-context-invariant', { name, expression }), { element });
   }
 }

@@ -10,7 +10,8 @@ import { excerpt, type RuleContext } from '../rule.ts';
 import { checkContext } from './context.ts';
 
 /** Domains that examples use, and HL7's tooling, which the reference validator lets pass. */
-const TOLERATED = /^https?:\/\/(?:[^/]*\.)?(?:example\.org|acme\.com|nema\.org)(?:[/:]|$)|^http:\/\/hl7\.org\/fhir\/tools\//;
+const TOLERATED =
+  /^https?:\/\/(?:[^/]*\.)?(?:example\.org|acme\.com|nema\.org)(?:[/:]|$)|^http:\/\/hl7\.org\/fhir\/tools\//;
 const CROSS_VERSION = /^http:\/\/hl7\.org\/fhir\/\d\.\d\/StructureDefinition\/extension-/;
 
 function definitionOf(url: string, { library, structures, packages }: RuleContext): Structure | undefined {
@@ -20,38 +21,67 @@ function definitionOf(url: string, { library, structures, packages }: RuleContex
 /** The packages that could hold an extension that no loaded package has. */
 function possibleSuppliers(url: string, { library, packages }: RuleContext): string[] {
   if (CROSS_VERSION.test(url)) return ['hl7.fhir.uv.xver-r5.r4'];
-  const owns = ({ canonical }: PackageInfo): boolean => canonical !== undefined && url.startsWith(`${canonical}/StructureDefinition/`);
+  const owns = ({ canonical }: PackageInfo): boolean =>
+    canonical !== undefined && url.startsWith(`${canonical}/StructureDefinition/`);
   const owner = library.packages.find(owns);
   if (owner) return owner.origin === 'restated' ? [owner.id] : [];
   return [...packages].flatMap((info) => (info.origin === 'imported' ? library.missingDependencies(info) : []));
 }
 
-function reportUnknown(extension: InstanceNode, written: InstanceNode, url: string, shape: Shape, context: RuleContext): void {
+function reportUnknown(
+  extension: InstanceNode,
+  written: InstanceNode,
+  url: string,
+  shape: Shape,
+  context: RuleContext,
+): void {
   const declared = shape.missing[0]?.element;
-  if (declared) return context.report('unchecked', written, message('extension-unavailable', { missing: url }), { element: declared });
-  if (TOLERATED.test(url)) return context.report('unchecked', written, message('extension-unavailable', { missing: url }));
+  if (declared)
+    return context.report('unchecked', written, message('extension-unavailable', { missing: url }), {
+      element: declared,
+    });
+  if (TOLERATED.test(url))
+    return context.report('unchecked', written, message('extension-unavailable', { missing: url }));
   const meant = nearestUrl(url, context);
   const suppliers = meant === undefined ? possibleSuppliers(url, context).join(', ') : '';
   if (suppliers) {
     const what = message('extension-unavailable', { missing: url, packages: suppliers });
     return context.report('unchecked', written, what, { hint: message('package-may-supply', { packages: suppliers }) });
   }
-  const remedy = meant === undefined ? undefined : ({ kind: 'replace-text', range: written.range, text: `"${meant}"` } as const);
-  context.report('error', extension, message('extension-unknown', { found: excerpt(url) }), { range: written.range, hint: didYouMean(meant), remedy });
+  const remedy =
+    meant === undefined ? undefined : ({ kind: 'replace-text', range: written.range, text: `"${meant}"` } as const);
+  context.report('error', extension, message('extension-unknown', { found: excerpt(url) }), {
+    range: written.range,
+    hint: didYouMean(meant),
+    remedy,
+  });
 }
 
 /** A part of a complex extension has a relative URL, which its parent's definition must list. */
-function checkPart(extension: InstanceNode, written: InstanceNode, found: string, shape: Shape, context: RuleContext): void {
+function checkPart(
+  extension: InstanceNode,
+  written: InstanceNode,
+  found: string,
+  shape: Shape,
+  context: RuleContext,
+): void {
   const { parent } = extension;
-  if (parent?.type !== 'Extension') return context.report('error', written, message('extension-url-relative', { found: excerpt(found) }));
+  if (parent?.type !== 'Extension')
+    return context.report('error', written, message('extension-url-relative', { found: excerpt(found) }));
   if (shape.elements.some(({ sliceName }) => sliceName !== undefined)) return;
-  const list = shape.elements.findLast(({ structure, parent: holder }) => holder && structure.type === 'Extension' && structure.isConstraint);
+  const list = shape.elements.findLast(
+    ({ structure, parent: holder }) => holder && structure.type === 'Extension' && structure.isConstraint,
+  );
   // Where parts are prohibited or the slicing is closed, that is reported instead.
   if (!list || list.max === 0 || list.definition.slicing?.rules === 'closed') return;
   const names = list.slices.map((slice) => String(slice.child('url')?.fixed?.value ?? slice.sliceName));
   const meant = nearMiss(found, names);
   const remedy = meant === undefined ? undefined : ({ kind: 'set', value: meant } as const);
-  context.report('error', written, message('extension-part-unknown', { found, expected: names.join(', ') }), { element: list, hint: didYouMean(meant), remedy });
+  context.report('error', written, message('extension-part-unknown', { found, expected: names.join(', ') }), {
+    element: list,
+    hint: didYouMean(meant),
+    remedy,
+  });
 }
 
 /** Finds an extension's definition by its URL, checks that it may stand there, and returns the shape under it. */
@@ -64,7 +94,9 @@ export function withExtensionDefinition(extension: InstanceNode, shape: Shape, c
     return shape;
   }
   if (url.includes('|')) {
-    context.report('error', written, message('extension-url-versioned', { found: url }), { remedy: { kind: 'set', value: unversioned(url) } });
+    context.report('error', written, message('extension-url-versioned', { found: url }), {
+      remedy: { kind: 'set', value: unversioned(url) },
+    });
     return shape;
   }
   const declared = shape.elements.find(({ structure, parent }) => !parent && structure.url === url)?.structure;
@@ -75,13 +107,20 @@ export function withExtensionDefinition(extension: InstanceNode, shape: Shape, c
   }
   const element = definition.root;
   if (definition.type !== 'Extension') {
-    context.report('error', written, message('extension-not-an-extension', { found: url, type: definition.type }), { element });
+    context.report('error', written, message('extension-not-an-extension', { found: url, type: definition.type }), {
+      element,
+    });
     return shape;
   }
   if (extension.parent) {
     const isModifier = element.definition.isModifier ?? false;
     if (isModifier !== (extension.name === 'modifierExtension')) {
-      context.report('error', extension, message(isModifier ? 'extension-is-modifier' : 'extension-is-not-modifier', { name: definition.name }), { element });
+      context.report(
+        'error',
+        extension,
+        message(isModifier ? 'extension-is-modifier' : 'extension-is-not-modifier', { name: definition.name }),
+        { element },
+      );
     }
     checkContext(extension, extension.parent, definition, context);
   }

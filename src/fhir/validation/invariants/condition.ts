@@ -10,7 +10,9 @@ import { hostOf } from './host.ts';
 export type Outcome = boolean | 'empty' | Message;
 
 /** Compiles a FHIRPath expression that is meant to be true. */
-export function condition(expression: string): (node: InstanceNode, context: RuleContext, extension?: InstanceNode) => Outcome {
+export function condition(
+  expression: string,
+): (node: InstanceNode, context: RuleContext, extension?: InstanceNode) => Outcome {
   const evaluate = fhirPath(expression);
   return (node, context, extension) => {
     const host = hostOf(context);

@@ -31,7 +31,10 @@ const ERRATA: Readonly<Record<string, readonly [faulty: string, corrected: strin
   // "More than one" is not "more than two".
   'que-12': ['count() > 2', 'enableWhen.count() > 1 implies enableBehavior.exists()'],
   // `in` takes one item, and `when` repeats.
-  'tim-9': ['(when in (', "offset.empty() or (when.exists() and when.all(($this in ('C' | 'CM' | 'CD' | 'CV')).not()))"],
+  'tim-9': [
+    '(when in (',
+    "offset.empty() or (when.exists() and when.all(($this in ('C' | 'CM' | 'CD' | 'CV')).not()))",
+  ],
   // Not anchored, so that any text passes.
   'eld-19': [
     "path.matches('[^",

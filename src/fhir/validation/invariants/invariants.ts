@@ -29,8 +29,11 @@ function invariantCheck(element: ElementNode, constraint: ElementDefinitionConst
     const outcome = holds(node, context);
     if (outcome === true || (outcome === 'empty' && mayBeEmpty)) return;
     if (typeof outcome === 'object') {
-      context.report('unchecked', node, message('invariant-unchecked', { key, reason: outcome, expression }), { element });
-    } else if (!(key === 'dom-6' && node.parent) && !node.children.some(isFaulty)) context.report(severity, node, failure, { element });
+      context.report('unchecked', node, message('invariant-unchecked', { key, reason: outcome, expression }), {
+        element,
+      });
+    } else if (!(key === 'dom-6' && node.parent) && !node.children.some(isFaulty))
+      context.report(severity, node, failure, { element });
   };
 }
 
@@ -41,7 +44,10 @@ export const invariantsRule: Rule = ({ elements }) => {
       const { key, expression } = constraint;
       if (!expression || CHECKED_ELSEWHERE.has(key)) continue;
       // A published snapshot may carry a later wording of an invariant that the base has already given.
-      const isInherited = checks.has(key) && (constraint.source ?? CORE_STRUCTURES).startsWith(CORE_STRUCTURES) && !element.differential?.constraint?.some((own) => own.key === key);
+      const isInherited =
+        checks.has(key) &&
+        (constraint.source ?? CORE_STRUCTURES).startsWith(CORE_STRUCTURES) &&
+        !element.differential?.constraint?.some((own) => own.key === key);
       if (isInherited || checks.has(`${key} ${expression}`)) continue;
       const check = invariantCheck(element, constraint, expression);
       checks.set(`${key} ${expression}`, check).set(key, checks.get(key) ?? check);

@@ -7,15 +7,23 @@ import { attributeOf, readXhtml, type XhtmlElement } from './xhtml.ts';
 const SOURCES = ['boilerplate', 'generated', 'extension', 'original', 'additional'];
 
 function languageFault(control: string, sections: readonly string[], narrative: InstanceNode): Message | undefined {
-  if (control === '_no') return sections.length > 0 ? message('narrative-sections-forbidden', { found: sections.join(', ') }) : undefined;
+  if (control === '_no')
+    return sections.length > 0 ? message('narrative-sections-forbidden', { found: sections.join(', ') }) : undefined;
   if (control === '_yes') return sections.length === 0 ? message('narrative-sections-required', {}) : undefined;
   const expected = control === '_resource' ? narrative.resource.text('language') : control;
-  if (expected === undefined || sections.some((language) => language === expected || language.startsWith(`${expected}-`))) return undefined;
+  if (
+    expected === undefined ||
+    sections.some((language) => language === expected || language.startsWith(`${expected}-`))
+  )
+    return undefined;
   return message('narrative-section-missing', { expected });
 }
 
 function hasSource(element: XhtmlElement | undefined): boolean {
-  return element !== undefined && (SOURCES.some((source) => attributeOf(element, 'class')?.split(' ').includes(source)) || hasSource(element.parent));
+  return (
+    element !== undefined &&
+    (SOURCES.some((source) => attributeOf(element, 'class')?.split(' ').includes(source)) || hasSource(element.parent))
+  );
 }
 
 /** A profile may ask that a narrative has sections by language, or says where each part of its text comes from. */
@@ -23,18 +31,27 @@ export const narrativeControlsRule: Rule = ({ type, elements }) => {
   if (type !== 'Narrative') return undefined;
   return allOf(
     elements.map((element): Check | undefined => {
-      const languages = extensionsOf(element.definition, 'narrative-language-control').flatMap(({ valueCode }) => valueCode ?? []);
+      const languages = extensionsOf(element.definition, 'narrative-language-control').flatMap(
+        ({ valueCode }) => valueCode ?? [],
+      );
       const sourceControl = extensionOf(element.definition, 'narrative-source-control')?.valueCode;
       if (languages.length === 0 && !sourceControl) return undefined;
       return (narrative, context) => {
         const markup = readXhtml(narrative.text('div') ?? '');
         if (!Array.isArray(markup)) return;
-        const sections = markup.flatMap((part) => (part.name === 'div' && part.parent && !part.parent.parent ? (attributeOf(part, 'lang') ?? attributeOf(part, 'xml:lang') ?? []) : []));
-        for (const fault of languages.flatMap((control) => languageFault(control, sections, narrative) ?? [])) context.report('error', narrative, fault, { element });
+        const sections = markup.flatMap((part) =>
+          part.name === 'div' && part.parent && !part.parent.parent
+            ? (attributeOf(part, 'lang') ?? attributeOf(part, 'xml:lang') ?? [])
+            : [],
+        );
+        for (const fault of languages.flatMap((control) => languageFault(control, sections, narrative) ?? []))
+          context.report('error', narrative, fault, { element });
         if (sourceControl && markup.some((part) => part.hasText && !hasSource(part))) {
           // The reference validator makes this an error from the level "warning" up.
           const severity = sourceControl === 'error' || sourceControl === 'warning' ? 'error' : 'information';
-          context.report(severity, narrative, message('narrative-source-missing', { expected: SOURCES.join(', ') }), { element });
+          context.report(severity, narrative, message('narrative-source-missing', { expected: SOURCES.join(', ') }), {
+            element,
+          });
         }
       };
     }),

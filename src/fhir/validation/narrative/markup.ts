@@ -45,7 +45,8 @@ export function markupFaults(elements: readonly XhtmlElement[]): Message[] {
     }
     if (BLOCKS.has(name) && isInParagraph(element)) faults.push(message('narrative-block-in-paragraph', { name }));
     for (const [attribute, found] of attributes) {
-      if (attribute === 'xmlns' && found !== XHTML_NAMESPACE) faults.push(message('xml-namespace', { name, found, expected: XHTML_NAMESPACE }));
+      if (attribute === 'xmlns' && found !== XHTML_NAMESPACE)
+        faults.push(message('xml-namespace', { name, found, expected: XHTML_NAMESPACE }));
       else if (!ATTRIBUTES.has(attribute) && !OWN_ATTRIBUTES[name]?.has(attribute) && !attribute.startsWith('xmlns:')) {
         faults.push(message('narrative-attribute', { attribute, name }));
       }

@@ -11,7 +11,9 @@ const anchorsOf = memoised((scope: InstanceNode): ReadonlySet<string> => {
   const anchors = new Set<string>();
   const visit = (node: InstanceNode): void => {
     if (node.name === 'id' && node.value) anchors.add(node.value);
-    if (node.type === 'xhtml') for (const [, anchor = ''] of node.value?.matchAll(/\s(?:id|name)\s*=\s*["']([^"']*)/g) ?? []) anchors.add(anchor);
+    if (node.type === 'xhtml')
+      for (const [, anchor = ''] of node.value?.matchAll(/\s(?:id|name)\s*=\s*["']([^"']*)/g) ?? [])
+        anchors.add(anchor);
     node.children.forEach(visit);
   };
   visit(scope);
@@ -26,10 +28,13 @@ function isAnchor(fragment: string, div: InstanceNode): boolean {
 
 function linkFault(link: string, isImage: boolean, div: InstanceNode): Message | undefined {
   const found = excerpt(link);
-  if (link.startsWith('#')) return link === '#' || isAnchor(link.slice(1), div) ? undefined : message('narrative-link-unresolved', { found });
+  if (link.startsWith('#'))
+    return link === '#' || isAnchor(link.slice(1), div) ? undefined : message('narrative-link-unresolved', { found });
   if (/^\s*(javascript|vbscript):/i.test(link)) return message('narrative-link-active', { found });
   if (!isImage && /^(urn|cid):/.test(link)) return message('narrative-link-scheme', { found });
-  return link === '' || (!link.startsWith('data:') && /[\s"<>^`{}\\]/.test(link)) ? message('narrative-link-malformed', { found }) : undefined;
+  return link === '' || (!link.startsWith('data:') && /[\s"<>^`{}\\]/.test(link))
+    ? message('narrative-link-malformed', { found })
+    : undefined;
 }
 
 function checkLanguage(div: InstanceNode, elements: readonly XhtmlElement[], context: RuleContext): void {
@@ -37,7 +42,8 @@ function checkLanguage(div: InstanceNode, elements: readonly XhtmlElement[], con
   const [root] = elements;
   if (!expected || !root) return;
   const found = attributeOf(root, 'lang') ?? attributeOf(root, 'xml:lang');
-  if (found !== undefined && found !== expected) context.report('warning', div, message('narrative-language', { found, expected }), { range: div.labelRange });
+  if (found !== undefined && found !== expected)
+    context.report('warning', div, message('narrative-language', { found, expected }), { range: div.labelRange });
 }
 
 export const narrativeRule = forType('xhtml', (div, context) => {
@@ -52,7 +58,10 @@ export const narrativeRule = forType('xhtml', (div, context) => {
   for (const fault of markupFaults(elements)) context.report('error', div, fault, details);
   for (const element of elements) {
     const isImage = element.name === 'img';
-    const link = isImage || element.name === 'a' || element.name === 'area' ? attributeOf(element, isImage ? 'src' : 'href') : undefined;
+    const link =
+      isImage || element.name === 'a' || element.name === 'area'
+        ? attributeOf(element, isImage ? 'src' : 'href')
+        : undefined;
     const fault = link === undefined ? undefined : linkFault(link, isImage, div);
     if (fault) context.report('error', div, fault, details);
   }

@@ -16,13 +16,15 @@ const OTHER_MARKUP = /<!--[^]*?-->|<!\[CDATA\[[^]*?\]\]>|<\?[^]*?\?>/y;
 const BAD_ENTITY = /&(?!(?:amp|lt|gt|quot|apos|#\d+|#x[\da-fA-F]+);)(\w*;?)/;
 const NO_ATTRIBUTES: XhtmlElement['attributes'] = [];
 
-export const attributeOf = (element: XhtmlElement, name: string): string | undefined => element.attributes.find(([key]) => key === name)?.[1];
+export const attributeOf = (element: XhtmlElement, name: string): string | undefined =>
+  element.attributes.find(([key]) => key === name)?.[1];
 
 function attributesIn(written: string): XhtmlElement['attributes'] {
   if (written === '') return NO_ATTRIBUTES;
   const attributes: [string, string][] = [];
   ATTRIBUTE.lastIndex = 0;
-  for (let found = ATTRIBUTE.exec(written); found; found = ATTRIBUTE.exec(written)) attributes.push([found[1] ?? '', found[2] ?? found[3] ?? '']);
+  for (let found = ATTRIBUTE.exec(written); found; found = ATTRIBUTE.exec(written))
+    attributes.push([found[1] ?? '', found[2] ?? found[3] ?? '']);
   return attributes;
 }
 
@@ -37,10 +39,11 @@ function hasText(text: string, start: number, end: number): boolean {
  */
 export function readXhtml(text: string): XhtmlElement[] | Message {
   const elements: XhtmlElement[] = [];
-  const malformed = (at: number): Message => message('narrative-malformed', { found: excerpt(text.slice(at, at + 40)) });
+  const malformed = (at: number): Message =>
+    message('narrative-malformed', { found: excerpt(text.slice(at, at + 40)) });
   let open: XhtmlElement | undefined;
   let hasMarkupText = false;
-  for (let offset = 0; offset < text.length; ) {
+  for (let offset = 0; offset < text.length;) {
     const start = text.indexOf('<', offset);
     if (!open?.hasText && hasText(text, offset, start < 0 ? text.length : start)) {
       if (!open) return malformed(offset);

@@ -17,11 +17,20 @@ export const canonicalRule: Rule = ({ type, elements }) => {
     if (!value) return;
     const { library } = context;
     const [contained] = value.startsWith('#') ? targetsOf(value, node) : [];
-    if (value.startsWith('#') && !contained) return context.report('error', node, message('reference-contained-missing', { found: value }));
+    if (value.startsWith('#') && !contained)
+      return context.report('error', node, message('reference-contained-missing', { found: value }));
     if (isOpen || !allowed.every((name) => library.bundled.resourceTypes.has(name))) return;
     const isKnownAs = (candidate: CanonicalType): boolean => library.resolve(candidate, value) !== undefined;
-    if (contained ? allowed.includes(contained.type ?? '') : CHECKED_TYPES.some((name) => allowed.includes(name) && isKnownAs(name))) return;
+    if (
+      contained
+        ? allowed.includes(contained.type ?? '')
+        : CHECKED_TYPES.some((name) => allowed.includes(name) && isKnownAs(name))
+    )
+      return;
     const found = contained ? contained.type : CHECKED_TYPES.find(isKnownAs);
-    if (found) context.report('error', node, message('reference-target-type', { found, expected: allowed.join(', ') }), { element });
+    if (found)
+      context.report('error', node, message('reference-target-type', { found, expected: allowed.join(', ') }), {
+        element,
+      });
   };
 };

@@ -9,7 +9,8 @@ const LINK_TYPES = new Set(['uri', 'url', 'canonical']);
 function localLinks(node: InstanceNode, links = new Set<string>()): Set<string> {
   const { value, type = '', name } = node;
   if (value?.startsWith('#') && (name === 'reference' || LINK_TYPES.has(type))) links.add(value);
-  else if (type === 'xhtml') for (const [, link = ''] of value?.matchAll(/\b(?:href|src)\s*=\s*["'](#[^"']*)/g) ?? []) links.add(link);
+  else if (type === 'xhtml')
+    for (const [, link = ''] of value?.matchAll(/\b(?:href|src)\s*=\s*["'](#[^"']*)/g) ?? []) links.add(link);
   for (const child of node.children) localLinks(child, links);
   return links;
 }
@@ -21,7 +22,8 @@ const checkContained: Check = (resource, context) => {
     if (contained.isFaulty) continue;
     const id = contained.child('id');
     if (id?.value === undefined) context.report('error', contained, message('contained-id-missing', {}));
-    else if (containedById(resource).get(id.value) !== contained) context.report('error', id, message('id-duplicate', { found: id.value }));
+    else if (containedById(resource).get(id.value) !== contained)
+      context.report('error', id, message('id-duplicate', { found: id.value }));
     else if (!links.has(`#${id.value}`) && !localLinks(contained).has('#')) {
       context.report('error', contained, message('contained-unreferenced', { id: id.value }));
     }

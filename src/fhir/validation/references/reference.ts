@@ -16,7 +16,10 @@ function reportUnresolved(written: InstanceNode, url: string, context: RuleConte
     const ids = [...containedById(written.rootResource).keys()].map((id) => `#${id}`);
     const meant = nearMiss(url, ids);
     const remedy = meant === undefined ? undefined : ({ kind: 'set', value: meant } as const);
-    context.report('error', written, message('reference-contained-missing', { found }), { hint: didYouMean(meant), remedy });
+    context.report('error', written, message('reference-contained-missing', { found }), {
+      hint: didYouMean(meant),
+      remedy,
+    });
   } else if (/^urn:(uuid|oid):/.test(url) && containerOf(written)?.container.type === 'Bundle') {
     context.report('warning', written, message('reference-not-in-bundle', { found }));
   }
@@ -42,24 +45,44 @@ export const referenceRule = forType('Reference', (reference, context) => {
   }
   const named = parseRestful(url)?.type;
   const actual = target?.type ?? (named && context.library.bundled.resourceTypes.has(named) ? named : undefined);
-  for (const [node, expected] of [[written, named], [reference.child('type'), reference.text('type')?.replace(CORE_STRUCTURES, '')]] as const) {
+  for (const [node, expected] of [
+    [written, named],
+    [reference.child('type'), reference.text('type')?.replace(CORE_STRUCTURES, '')],
+  ] as const) {
     if (node && expected && actual && expected !== actual && !target?.isFaulty) {
       context.report('error', node, message('reference-type-mismatch', { expected, found: actual }));
     }
   }
 });
 
-function aggregationCheck(element: ElementNode, { definition: { aggregation, versioning } }: ElementType): Check | undefined {
+function aggregationCheck(
+  element: ElementNode,
+  { definition: { aggregation, versioning } }: ElementType,
+): Check | undefined {
   if (!aggregation?.length && (versioning ?? 'either') === 'either') return undefined;
   return (reference, context) => {
     const url = reference.text('reference');
     if (!url) return;
-    const modes = url.startsWith('#') ? ['contained'] : targetsOf(url, reference).length > 0 ? ['bundled', 'referenced'] : ['referenced'];
+    const modes = url.startsWith('#')
+      ? ['contained']
+      : targetsOf(url, reference).length > 0
+        ? ['bundled', 'referenced']
+        : ['referenced'];
     if (aggregation?.length && !aggregation.some((mode) => modes.includes(mode))) {
-      context.report('error', reference, message('reference-aggregation', { found: modes[0] ?? '', expected: aggregation.join(', ') }), { element });
+      context.report(
+        'error',
+        reference,
+        message('reference-aggregation', { found: modes[0] ?? '', expected: aggregation.join(', ') }),
+        { element },
+      );
     }
     if (url.startsWith('#') || versioning !== (url.includes('/_history/') ? 'independent' : 'specific')) return;
-    context.report('error', reference, message(versioning === 'specific' ? 'reference-version-required' : 'reference-version-forbidden', { found: url }), { element });
+    context.report(
+      'error',
+      reference,
+      message(versioning === 'specific' ? 'reference-version-required' : 'reference-version-forbidden', { found: url }),
+      { element },
+    );
   };
 }
 
@@ -82,7 +105,11 @@ function targetsAllowedBy(element: ElementNode, canonicals: readonly string[]): 
 }
 
 function targetCheck(element: ElementNode, canonicals: readonly string[]): Check | undefined {
-  if (canonicals.length === 0 || canonicals.some((canonical) => unversioned(canonical) === `${CORE_STRUCTURES}Resource`)) return undefined;
+  if (
+    canonicals.length === 0 ||
+    canonicals.some((canonical) => unversioned(canonical) === `${CORE_STRUCTURES}Resource`)
+  )
+    return undefined;
   return (reference, context) => {
     const url = reference.text('reference');
     const [target] = url ? targetsOf(url, reference) : [];
@@ -92,18 +119,31 @@ function targetCheck(element: ElementNode, canonicals: readonly string[]): Check
     if (canonicals.includes(CORE_STRUCTURES + found)) return;
     const { plainTypes, roots, missing } = targetsAllowedBy(element, canonicals);
     if (plainTypes.includes(found)) return;
-    const candidates = roots.filter(({ structure }) => structure.type === found || context.structures.type(found)?.isA(structure.type));
+    const candidates = roots.filter(
+      ({ structure }) => structure.type === found || context.structures.type(found)?.isA(structure.type),
+    );
     const hint = target && failureAgainst(target, candidates, context);
     if (candidates.length > 0 && !hint) return;
     if (missing.length > 0) {
-      if (target) context.report('unchecked', reference, message('profile-unavailable', { missing: missing.join(', ') }), { element });
+      if (target)
+        context.report('unchecked', reference, message('profile-unavailable', { missing: missing.join(', ') }), {
+          element,
+        });
     } else if (hint) {
       const expected = candidates.map(({ structure }) => structure.name).join(', ');
-      context.report('error', reference, message('reference-target-profile', { found: url ?? '', expected }), { element, hint });
+      context.report('error', reference, message('reference-target-profile', { found: url ?? '', expected }), {
+        element,
+        hint,
+      });
     } else {
       const expected = [...new Set([...plainTypes, ...roots.map(({ structure }) => structure.type)])].join(', ');
       // A URL only suggests the type of what lies outside the instance.
-      context.report(target || stated ? 'error' : 'warning', reference, message('reference-target-type', { found, expected }), { element });
+      context.report(
+        target || stated ? 'error' : 'warning',
+        reference,
+        message('reference-target-type', { found, expected }),
+        { element },
+      );
     }
   };
 }
@@ -116,8 +156,14 @@ export const targetsRule: Rule = ({ type, elements }) => {
     const types = element.types.filter(({ code }) => code === 'Reference');
     const [first] = types;
     if (!first) continue;
-    const canonicals = types.some(({ targetProfiles }) => targetProfiles.length === 0) ? [] : types.flatMap(({ targetProfiles }) => targetProfiles);
-    const key = JSON.stringify([canonicals.map(unversioned), first.definition.aggregation, first.definition.versioning]);
+    const canonicals = types.some(({ targetProfiles }) => targetProfiles.length === 0)
+      ? []
+      : types.flatMap(({ targetProfiles }) => targetProfiles);
+    const key = JSON.stringify([
+      canonicals.map(unversioned),
+      first.definition.aggregation,
+      first.definition.versioning,
+    ]);
     if (!checks.has(key)) checks.set(key, allOf([targetCheck(element, canonicals), aggregationCheck(element, first)]));
   }
   return allOf([...checks.values()]);

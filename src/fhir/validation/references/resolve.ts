@@ -24,7 +24,9 @@ interface ResourceIndex {
 }
 
 const fullUrlOf = (holder: InstanceNode | undefined): string | undefined =>
-  holder?.name === 'entry' ? holder.text('fullUrl') : holder?.extensions(`${CORE_STRUCTURES}parameters-fullUrl`)[0]?.text('value');
+  holder?.name === 'entry'
+    ? holder.text('fullUrl')
+    : holder?.extensions(`${CORE_STRUCTURES}parameters-fullUrl`)[0]?.text('value');
 
 /** The resources of a Bundle or of Parameters, indexed once so that large ones stay linear. */
 const indexOf = memoised((container: InstanceNode): ResourceIndex => {
@@ -41,8 +43,14 @@ const indexOf = memoised((container: InstanceNode): ResourceIndex => {
   return index;
 });
 
-export const containedById = memoised((resource: InstanceNode): ReadonlyMap<string | undefined, InstanceNode> =>
-  new Map(resource.all('contained').reverse().map((contained) => [contained.text('id'), contained])),
+export const containedById = memoised(
+  (resource: InstanceNode): ReadonlyMap<string | undefined, InstanceNode> =>
+    new Map(
+      resource
+        .all('contained')
+        .reverse()
+        .map((contained) => [contained.text('id'), contained]),
+    ),
 );
 
 /** The resources of a container that have the type and id of a URL, whatever their base. */
@@ -59,17 +67,24 @@ function findIn(container: InstanceNode, url: string, sourceUrl: string | undefi
   if (sourceBase) found = byFullUrl.get(`${sourceBase}${type}/${id}`);
   // The specification gives no meaning to a relative reference from an entry with no RESTful URL; the reference
   // validator reads its id as a URN of the same kind.
-  else if (sourceUrl?.startsWith('urn:')) found = byFullUrl.get(sourceUrl.slice(0, sourceUrl.lastIndexOf(':') + 1) + id);
+  else if (sourceUrl?.startsWith('urn:'))
+    found = byFullUrl.get(sourceUrl.slice(0, sourceUrl.lastIndexOf(':') + 1) + id);
   else if (sourceUrl === undefined) found = namesakesIn(container, restful);
   else found = byFullUrl.get(`${type}/${id}`);
-  return (version === undefined ? found : found?.filter((resource) => resource.child('meta')?.text('versionId') === version)) ?? NONE;
+  return (
+    (version === undefined
+      ? found
+      : found?.filter((resource) => resource.child('meta')?.text('versionId') === version)) ?? NONE
+  );
 }
 
 /** The Bundle or Parameters that directly holds a node's resource, and the entry or parameter that does. */
 export function containerOf(node: InstanceNode): { container: InstanceNode; holder: InstanceNode } | undefined {
   const holder = node.rootResource.parent;
   const container = holder?.resource;
-  return holder && (container?.type === 'Bundle' || container?.type === 'Parameters') ? { container, holder } : undefined;
+  return holder && (container?.type === 'Bundle' || container?.type === 'Parameters')
+    ? { container, holder }
+    : undefined;
 }
 
 /** Every resource of the instance that a URL, written at `from`, leads to. Several means that it is ambiguous. */

@@ -23,7 +23,8 @@ interface Trial {
   readonly exclusions: readonly Exclusion[];
 }
 
-const isUndecided = ({ exclusions }: Trial): boolean => exclusions.length > 0 && exclusions.every((exclusion) => exclusion.isUndecided);
+const isUndecided = ({ exclusions }: Trial): boolean =>
+  exclusions.length > 0 && exclusions.every((exclusion) => exclusion.isUndecided);
 
 /** The trial that came closest: the fewest failed tests, then the most similar value. */
 function nearest(trials: readonly Trial[]): { trial: Trial; reason: Message } | undefined {
@@ -32,7 +33,10 @@ function nearest(trials: readonly Trial[]): { trial: Trial; reason: Message } | 
     const reason = trial.exclusions.find((exclusion) => !exclusion.isUndecided)?.reason();
     if (!reason) continue;
     const { found, expected } = reason.params;
-    const gap = typeof found === 'string' && typeof expected === 'string' ? distance(found, expected) / Math.max(found.length, expected.length, 1) : 1;
+    const gap =
+      typeof found === 'string' && typeof expected === 'string'
+        ? distance(found, expected) / Math.max(found.length, expected.length, 1)
+        : 1;
     const score = trial.exclusions.length + gap;
     if (!best || score < best.score) best = { trial, reason, score };
   }
@@ -52,7 +56,12 @@ class Sorting {
     this.context = context;
   }
 
-  run(parent: InstanceNode, items: readonly InstanceNode[], assignments: SliceAssignments, hasFaultyItem: boolean): void {
+  run(
+    parent: InstanceNode,
+    items: readonly InstanceNode[],
+    assignments: SliceAssignments,
+    hasFaultyItem: boolean,
+  ): void {
     const { slices } = this.sliced;
     for (const slice of slices) this.members.set(slice, []);
     const places = items.map((item) => this.place(item));
@@ -64,7 +73,8 @@ class Sorting {
     for (const [slice, members] of this.members) {
       if (members.length > slice.max) reportTooMany(members, slice, this.context);
       const isDemandedByReslices = slice.slices.reduce((sum, { min }) => sum + min, 0) >= slice.min;
-      if (members.length < slice.min && !hasFaultyItem && !isDemandedByReslices) this.reportMissing(parent, slice, members.length);
+      if (members.length < slice.min && !hasFaultyItem && !isDemandedByReslices)
+        this.reportMissing(parent, slice, members.length);
       if (sortsItems(slice)) new Sorting(slice, this.context).run(parent, members, assignments, hasFaultyItem);
     }
     for (const [item, trials] of this.strays) this.reportStray(item, trials);
@@ -78,14 +88,24 @@ class Sorting {
     const discriminated = matches.filter((slice) => testsOf(slice).length > 0);
     const [first, second] = discriminated.length > 0 ? discriminated : matches.slice(0, 1);
     if (first && second) {
-      const what = message('slice-ambiguous', { element: sliced.id, slices: discriminated.map(({ sliceName }) => sliceName).join(', ') });
+      const what = message('slice-ambiguous', {
+        element: sliced.id,
+        slices: discriminated.map(({ sliceName }) => sliceName).join(', '),
+      });
       context.report('error', item, what, { element: sliced });
     }
-    const slice = first ?? (trials.some(isUndecided) ? undefined : sliced.slices.find(({ sliceName }) => sliceName === DEFAULT_SLICE));
+    const slice =
+      first ??
+      (trials.some(isUndecided) ? undefined : sliced.slices.find(({ sliceName }) => sliceName === DEFAULT_SLICE));
     if (slice) this.members.get(slice)?.push(item);
     else this.strays.set(item, trials);
     if (first && testsOf(first).length === 0 && slicingOf(sliced)?.discriminator?.length) {
-      context.report('warning', item, message('profile-defect', { reason: message('slice-undiscriminated', { element: first.id }) }), { element: first });
+      context.report(
+        'warning',
+        item,
+        message('profile-defect', { reason: message('slice-undiscriminated', { element: first.id }) }),
+        { element: first },
+      );
     }
     return slice;
   }
@@ -97,7 +117,8 @@ class Sorting {
     items.forEach((item, position) => {
       const slice = places[position];
       if (!slice) return void (followsStray ||= !this.strays.get(item)?.some(isUndecided));
-      if (rules === 'openAtEnd' && followsStray) context.report('error', item, message('slice-after-stray', { element: slice.id }), { element });
+      if (rules === 'openAtEnd' && followsStray)
+        context.report('error', item, message('slice-after-stray', { element: slice.id }), { element });
       if (ordered && latest && element.slices.indexOf(slice) < element.slices.indexOf(latest)) {
         context.report('error', item, message('slice-order', { element: slice.id, other: latest.id }), { element });
       } else latest = slice;
@@ -117,7 +138,10 @@ class Sorting {
   private reportStray(item: InstanceNode, trials: readonly Trial[]): void {
     const { sliced: element, context } = this;
     const doubt = trials.find(isUndecided)?.exclusions[0]?.reason();
-    if (doubt) return context.report('unchecked', item, message('slice-undecided', { element: element.id, reason: doubt }), { element });
+    if (doubt)
+      return context.report('unchecked', item, message('slice-undecided', { element: element.id, reason: doubt }), {
+        element,
+      });
     if (slicingOf(element)?.rules !== 'closed') return;
     const near = nearest(trials);
     const hint = near && message('nearest-slice', { slice: near.trial.slice.sliceName ?? '', reason: near.reason });
@@ -125,10 +149,20 @@ class Sorting {
   }
 }
 
-export function assignSlices(parent: InstanceNode, field: Field, assignments: SliceAssignments, context: RuleContext): void {
+export function assignSlices(
+  parent: InstanceNode,
+  field: Field,
+  assignments: SliceAssignments,
+  context: RuleContext,
+): void {
   const all = parent.children.filter(({ stem }) => stem === field.stem);
   for (const sliced of field.elements) {
-    if (!sortsItems(sliced) || (all.length === 0 && !sliced.subtree().some((slice) => slice.parent === sliced.parent && slice.sliced && slice.min > 0))) continue;
+    if (
+      !sortsItems(sliced) ||
+      (all.length === 0 &&
+        !sliced.subtree().some((slice) => slice.parent === sliced.parent && slice.sliced && slice.min > 0))
+    )
+      continue;
     // An item that is malformed, or of a refused type, has its own issue, and may be the one that a slice lacks.
     const items = all.filter(({ isFaulty, type }) => !isFaulty && type !== undefined && !refusesType(sliced, type));
     new Sorting(sliced, context).run(parent, items, assignments, items.length < all.length);

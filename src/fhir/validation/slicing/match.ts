@@ -17,7 +17,12 @@ export interface Exclusion {
 const isOfType = ({ type }: InstanceNode, wanted: string, { structures }: RuleContext): boolean =>
   type === wanted || (wanted.endsWith('Resource') && (structures.type(type ?? '')?.isA(wanted) ?? false));
 
-function follow(item: InstanceNode, steps: readonly PathStep[], context: RuleContext, unresolved: InstanceNode[]): InstanceNode[] {
+function follow(
+  item: InstanceNode,
+  steps: readonly PathStep[],
+  context: RuleContext,
+  unresolved: InstanceNode[],
+): InstanceNode[] {
   let nodes = [item];
   for (const step of steps) {
     nodes = nodes.flatMap((node) => {
@@ -39,12 +44,20 @@ function valueReason(path: string, nodes: readonly InstanceNode[], expected: str
 
 const causeOf = ({ code, params }: Message): Message => ({ code, params });
 
-function conformanceExclusion(nodes: readonly InstanceNode[], elements: readonly ElementNode[], path: string, context: RuleContext): Exclusion | undefined {
+function conformanceExclusion(
+  nodes: readonly InstanceNode[],
+  elements: readonly ElementNode[],
+  path: string,
+  context: RuleContext,
+): Exclusion | undefined {
   let cause: Message | undefined;
   for (const node of nodes) {
     for (const element of elements) {
       const { type } = element.structure;
-      const [error] = element.parent || isOfType(node, type, context) ? context.trial(node, element) : [message('resource-type-wrong', { found: node.type ?? '', expected: type })];
+      const [error] =
+        element.parent || isOfType(node, type, context)
+          ? context.trial(node, element)
+          : [message('resource-type-wrong', { found: node.type ?? '', expected: type })];
       if (!error) return undefined;
       cause ??= error;
     }
@@ -52,14 +65,24 @@ function conformanceExclusion(nodes: readonly InstanceNode[], elements: readonly
   return { reason: () => (cause ? causeOf(cause) : message('slice-value-required', { path })) };
 }
 
-function exclusionBy({ path, steps, expectation }: SliceTest, item: InstanceNode, context: RuleContext): Exclusion | undefined {
+function exclusionBy(
+  { path, steps, expectation }: SliceTest,
+  item: InstanceNode,
+  context: RuleContext,
+): Exclusion | undefined {
   const unresolved: InstanceNode[] = [];
   const nodes = follow(item, steps, context, unresolved);
   const outside = nodes.length === 0 ? unresolved[0]?.text('reference') : undefined;
   if (outside !== undefined) {
-    const named = expectation.kind === 'types' && steps.at(-1)?.kind === 'resolve' ? parseRestful(outside)?.type : undefined;
-    if (expectation.kind !== 'types' || named === undefined) return { isUndecided: true, reason: () => message('reference-outside', { found: outside }) };
-    return expectation.types.includes(named) ? undefined : { reason: () => message('slice-value-differs', { path, found: named, expected: expectation.types.join(', ') }) };
+    const named =
+      expectation.kind === 'types' && steps.at(-1)?.kind === 'resolve' ? parseRestful(outside)?.type : undefined;
+    if (expectation.kind !== 'types' || named === undefined)
+      return { isUndecided: true, reason: () => message('reference-outside', { found: outside }) };
+    return expectation.types.includes(named)
+      ? undefined
+      : {
+          reason: () => message('slice-value-differs', { path, found: named, expected: expectation.types.join(', ') }),
+        };
   }
   switch (expectation.kind) {
     case 'values': {
@@ -69,18 +92,27 @@ function exclusionBy({ path, steps, expectation }: SliceTest, item: InstanceNode
       return unmet === undefined ? undefined : { reason: () => valueReason(path, nodes, shownValue(unmet)) };
     }
     case 'exists':
-      return nodes.length > 0 === expectation.exists ? undefined : { reason: () => message(expectation.exists ? 'slice-value-required' : 'slice-value-forbidden', { path }) };
+      return nodes.length > 0 === expectation.exists
+        ? undefined
+        : { reason: () => message(expectation.exists ? 'slice-value-required' : 'slice-value-forbidden', { path }) };
     case 'types': {
       if (nodes.some((node) => expectation.types.some((type) => isOfType(node, type, context)))) return undefined;
       const expected = expectation.types.join(', ');
-      return { reason: () => (nodes[0] ? message('slice-value-differs', { path, expected, found: nodes[0].type ?? '' }) : valueReason(path, nodes, expected)) };
+      return {
+        reason: () =>
+          nodes[0]
+            ? message('slice-value-differs', { path, expected, found: nodes[0].type ?? '' })
+            : valueReason(path, nodes, expected),
+      };
     }
     case 'binding': {
       const { valueSet, element } = expectation;
       const answers = nodes.map((node) => membershipOf(node, valueSet, element.structure.package, context));
       if (answers.includes(true)) return undefined;
       const doubt = answers.find((answer) => typeof answer === 'object');
-      return doubt ? { isUndecided: true, reason: () => doubt } : { reason: () => message('slice-value-outside', { path, valueSet }) };
+      return doubt
+        ? { isUndecided: true, reason: () => doubt }
+        : { reason: () => message('slice-value-outside', { path, valueSet }) };
     }
     case 'conforms':
       return conformanceExclusion(nodes, expectation.elements, path, context);

@@ -10,9 +10,16 @@ export function countOf(node: InstanceNode, stem: string): number {
   return count;
 }
 
-export function reportTooFew(parent: InstanceNode, element: ElementNode, found: number, context: RuleContext, hint?: Message): void {
+export function reportTooFew(
+  parent: InstanceNode,
+  element: ElementNode,
+  found: number,
+  context: RuleContext,
+  hint?: Message,
+): void {
   const { id, min } = element;
-  const what = min === 1 ? message('element-required', { element: id }) : message('element-too-few', { element: id, min, found });
+  const what =
+    min === 1 ? message('element-required', { element: id }) : message('element-too-few', { element: id, min, found });
   context.report('error', parent, what, { element, range: parent.labelRange, remedy: { kind: 'add' }, hint });
 }
 
@@ -34,7 +41,11 @@ function minimum(field: Field): Check | undefined {
   if (min === 0 || !element) return undefined;
   // Slicing names the missing slices, which says more.
   const demandedBySlices = field.slices.reduce((sum, slice) => sum + slice.min, 0);
-  if (demandedBySlices >= min && !elements.some((candidate) => candidate.min === min && !candidate.structure.isConstraint)) return undefined;
+  if (
+    demandedBySlices >= min &&
+    !elements.some((candidate) => candidate.min === min && !candidate.structure.isConstraint)
+  )
+    return undefined;
   return (node, context) => {
     const found = countOf(node, stem);
     if (found < min) reportTooFew(node, element, found, context);
@@ -45,7 +56,8 @@ function checkMaximum(node: InstanceNode, { stem, max, elements, repeats }: Fiel
   const items = node.children.filter((child) => child.stem === stem && child.type !== undefined);
   const element = elements.find((candidate) => candidate.max === max);
   // An array where there should be none is reported as such.
-  if (element && items.length > max && (repeats || max === 0 || !items[0]?.inArray)) reportTooMany(items, element, context);
+  if (element && items.length > max && (repeats || max === 0 || !items[0]?.inArray))
+    reportTooMany(items, element, context);
 }
 
 export const cardinalityRule: Rule = ({ fields, properties }) => {

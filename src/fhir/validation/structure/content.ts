@@ -32,4 +32,5 @@ const checkIds: Check = (resource, context) => {
 };
 
 /** The ids of elements are unique within their resource. */
-export const uniqueIdsRule: Rule = ({ elements }) => (elements[0]?.structure.definition.kind === 'resource' ? checkIds : undefined);
+export const uniqueIdsRule: Rule = ({ elements }) =>
+  elements[0]?.structure.definition.kind === 'resource' ? checkIds : undefined;

@@ -13,10 +13,18 @@ function valueCheck(element: ElementNode, value: Json, isExact: boolean): Check 
       const what = message('fixed-value-extra', { element: element.id, name: at.name });
       context.report('error', at, what, { element, range: at.labelRange, remedy: { kind: 'remove' } });
     } else if (mismatch.kind === 'different') {
-      const what = message('fixed-value', { name: at.name, expected: shownValue(mismatch.expected), found: shownNode(at) });
+      const what = message('fixed-value', {
+        name: at.name,
+        expected: shownValue(mismatch.expected),
+        found: shownNode(at),
+      });
       context.report('error', at, what, { element, remedy: { kind: 'set', value: mismatch.expected } });
     } else {
-      const what = message('fixed-value-absent', { element: element.id, name: mismatch.name, expected: shownValue(mismatch.expected) });
+      const what = message('fixed-value-absent', {
+        element: element.id,
+        name: mismatch.name,
+        expected: shownValue(mismatch.expected),
+      });
       context.report('error', node, what, { element, remedy: { kind: isExact ? 'set' : 'merge', value } });
     }
   };

@@ -13,11 +13,18 @@ export const typeRefusal: Rule = ({ elements, type }) => {
   if (!element) return undefined;
   const expected = element.types.map(({ code }) => code).join(', ');
   return (node, context) =>
-    context.report('error', node, message('type-not-allowed', { element: element.id, found: type, expected }), { element, range: node.labelRange });
+    context.report('error', node, message('type-not-allowed', { element: element.id, found: type, expected }), {
+      element,
+      range: node.labelRange,
+    });
 };
 
 /** Undefined if the node conforms to one of the profiles; otherwise why it fails the one that it is nearest to. */
-export function failureAgainst(node: InstanceNode, roots: readonly ElementNode[], context: RuleContext): Message | undefined {
+export function failureAgainst(
+  node: InstanceNode,
+  roots: readonly ElementNode[],
+  context: RuleContext,
+): Message | undefined {
   let nearest: { count: number; reason: Message } | undefined;
   for (const root of roots) {
     const { name: profile, type } = root.structure;
@@ -41,7 +48,11 @@ function alternativesCheck({ element, type }: Shape['alternatives'][number]): Ch
     if (loaded.length > 0 && !hint) return;
     const expected = loaded.map(({ structure }) => structure.name).join(', ');
     if (missing) context.report('unchecked', node, message('profile-unavailable', { missing }), { element });
-    else context.report('error', node, message('profile-none-matches', { element: element.id, expected }), { element, hint });
+    else
+      context.report('error', node, message('profile-none-matches', { element: element.id, expected }), {
+        element,
+        hint,
+      });
   };
 }
 

@@ -13,7 +13,12 @@ function hasValue({ value }: InstanceNode, expected: Json): boolean {
   return typeof expected === 'number' ? value !== undefined && Number(value) === expected : value === String(expected);
 }
 
-function patternItemMismatch(parent: InstanceNode, name: string, items: InstanceNode[], expected: Json): Mismatch | undefined {
+function patternItemMismatch(
+  parent: InstanceNode,
+  name: string,
+  items: InstanceNode[],
+  expected: Json,
+): Mismatch | undefined {
   const mismatches = items.map((item) => mismatchOf(item, expected, false));
   if (mismatches.includes(undefined)) return undefined;
   return (mismatches.length === 1 ? mismatches[0] : undefined) ?? { kind: 'absent', node: parent, name, expected };
