@@ -12,6 +12,9 @@ const displayName = (node: InstanceNode): string =>
     ? node.location.replace(/\[\d+\]/g, '')
     : (node.type ?? '').replace(/.*\//, '');
 
+const isBare = ({ isAttribute, elements }: Field, type: string): boolean =>
+  isAttribute || type === 'xhtml' || elements[0].definition.base?.path === 'Resource.id';
+
 /** The same value, written as its type asks; undefined if it means something else. */
 function rewritten({ value = '', valueStart: start, valueEnd: end }: InstanceNode, kind: string): Remedy | undefined {
   const text = kind === 'string' ? JSON.stringify(value) : value.trim().replace(',', '.').toLowerCase();
@@ -49,6 +52,9 @@ export class Binder {
         if (latest && child.rank < latest.rank)
           this.fault(child, message('xml-order', { name: child.name, other: latest.name }));
         else latest = child;
+      }
+      if (child.children.length > 0 && !child.isFaulty && isBare(field, type)) {
+        this.spoil(child, message('not-extensible', { name: child.name }));
       }
       if (child.isFaulty) continue;
       if (type === 'Resource' || type === 'DomainResource' || child.resourceType !== undefined)
@@ -150,8 +156,7 @@ export class Binder {
       const kind = jsonKindOf(type);
       const found = writtenAs === 'string' ? JSON.stringify(node.value?.slice(0, 40)) : (node.value ?? '');
       this.spoil(node, message(`${kind}-expected`, { name, type, found }), rewritten(node, kind));
-    } else if (node.children.length > 0 && (field.isAttribute || type === 'xhtml'))
-      this.spoil(node, message('not-extensible', { name }));
+    }
   }
 
   /** Returns whether the node is an element, whose order matters. */

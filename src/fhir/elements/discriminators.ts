@@ -201,7 +201,9 @@ function expectationOf(
     .flatMap(({ profiles }) => profiles)
     .find((canonical) => !first.structure.resolve(canonical));
   if (missing) return { kind: 'unavailable', missing };
-  return first && { kind: 'conforms', elements: first.parent ? [first] : elements };
+  if (!first?.parent) return first && { kind: 'conforms', elements };
+  const saysMore = first.ownChildren.length > 0 || first.types.some(({ profiles }) => profiles.length > 0);
+  return saysMore ? { kind: 'conforms', elements: [first] } : undefined;
 }
 
 /** The slicing that sorts items among an element's slices. Re-slices use the discriminators of the nearest one. */

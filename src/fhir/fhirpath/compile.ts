@@ -16,8 +16,8 @@ const THIS: Evaluator = (focus) => focus;
 const VARIABLES = new Map<string, Evaluator>([
   ['$this', THIS],
   ['%context', (_, { context }) => [context]],
-  ['%resource', (_, { context }) => [context.resource]],
-  ['%rootResource', (_, { context }) => [context.rootResource]],
+  ['%resource', (_, { context, resource }) => [resource ?? context.resource]],
+  ['%rootResource', (_, { context, resource }) => [(resource ?? context).rootResource]],
   ['%extension', (_, { extension }) => (extension ? [extension] : EMPTY)],
 ]);
 

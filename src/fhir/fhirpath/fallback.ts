@@ -82,11 +82,11 @@ function localFunctions({ host }: Environment): UserInvocationTable {
 
 /** Evaluates with the fhirpath library, which has the whole language. Throws its error for a faulty expression. */
 export function evaluateWithLibrary(expression: string, environment: Environment): Collection {
-  const { context, extension } = environment;
+  const { context, extension, resource = context.resource } = environment;
   const variables = {
     ...CONSTANTS,
-    resource: wrapped(context.resource),
-    rootResource: wrapped(context.rootResource),
+    resource: wrapped(resource),
+    rootResource: wrapped(resource.rootResource),
     extension: extension ? wrapped(extension) : [],
   };
   const options = { ...KEEP_NODES, userInvocationTable: localFunctions(environment) };

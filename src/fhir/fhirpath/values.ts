@@ -19,8 +19,10 @@ export interface FhirPathHost {
 
 export interface Environment {
   readonly host: FhirPathHost;
-  /** `%context`, from which `%resource` and `%rootResource` follow. */
+  /** `%context`. */
   readonly context: InstanceNode;
+  /** `%resource`, where it is not the nearest resource. */
+  readonly resource?: InstanceNode;
   /** `%extension`, in an extension's context invariant. */
   readonly extension?: InstanceNode;
 }

@@ -121,7 +121,7 @@ class SnapshotGenerator {
   }
 
   private childrenFromType(draft: Draft): Draft[] {
-    const { contentReference, type = [] } = draft.element;
+    const { contentReference = draft.inherited.contentReference, type = [] } = draft.element;
     if (draft.closedChildren && draft.element.type?.[0]?.profile?.[0] === draft.inherited.type?.[0]?.profile?.[0]) {
       return draft.closedChildren.map(copyOf);
     }

@@ -68,7 +68,10 @@ export function settleSlices(draft: Draft): void {
   if (isChoice(draft)) {
     if (draft.element.slicing?.discriminator?.every(({ type, path }) => type === 'type' && path === '$this'))
       settleTypeSlices(draft);
-  } else if (draft.element.slicing === BY_URL) {
+  } else if (
+    isExtensionList(draft) &&
+    (draft.element.slicing === BY_URL || draft.element.slicing === draft.inherited.slicing)
+  ) {
     const min = draft.slices.reduce((sum, slice) => sum + (slice.element.min ?? 0), 0);
     if (min > (draft.element.min ?? 0)) draft.element = { ...draft.element, min };
   }

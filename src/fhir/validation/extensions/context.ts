@@ -89,7 +89,7 @@ export function checkContext(
     return context.report('error', extension, message('extension-context', { name, found, expected }), { element });
   }
   for (const expression of definition.contextInvariant ?? []) {
-    const outcome = condition(expression)(holder, context, extension);
+    const outcome = condition(expression)(holder, context, { extension });
     if (typeof outcome === 'object')
       context.report(
         'unchecked',

@@ -1,5 +1,5 @@
 import { fhirPath } from '../../fhirpath/evaluate.ts';
-import { FALSE, TRUE, valueOf } from '../../fhirpath/values.ts';
+import { FALSE, TRUE, valueOf, type Environment } from '../../fhirpath/values.ts';
 import type { InstanceNode } from '../../formats/node.ts';
 import { EngineError, message, type Message } from '../../issue.ts';
 import { Pending } from '../../pending.ts';
@@ -12,13 +12,13 @@ export type Outcome = boolean | 'empty' | Message;
 /** Compiles a FHIRPath expression that is meant to be true. */
 export function condition(
   expression: string,
-): (node: InstanceNode, context: RuleContext, extension?: InstanceNode) => Outcome {
+): (node: InstanceNode, context: RuleContext, variables?: Pick<Environment, 'extension' | 'resource'>) => Outcome {
   const evaluate = fhirPath(expression);
-  return (node, context, extension) => {
+  return (node, context, variables) => {
     const host = hostOf(context);
     host.doubt = undefined;
     try {
-      const result = evaluate({ host, context: node, extension });
+      const result = evaluate({ host, context: node, extension: variables?.extension, resource: variables?.resource });
       if (result === TRUE && !host.doubt) return true;
       const isTrue = result !== FALSE && result.length > 0 && result.every((item) => valueOf(item) !== false);
       return host.doubt ?? (result.length === 0 ? 'empty' : isTrue);

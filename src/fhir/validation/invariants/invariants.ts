@@ -25,8 +25,15 @@ function invariantCheck(element: ElementNode, constraint: ElementDefinitionConst
   // validator takes anything but true as a failure.
   const mayBeEmpty = element.structure.url.startsWith(CORE_STRUCTURES);
   const failure = message('invariant', { key, human: localised(human, _human), expression });
+  // On `contained` or `entry.resource`, a profile's own invariant speaks from the outer resource.
+  const isOuter =
+    element.parent !== undefined && (constraint.source ?? element.structure.url) === element.structure.url;
   return (node, context) => {
-    const outcome = holds(node, context);
+    const outcome = holds(
+      node,
+      context,
+      isOuter && node.resourceType ? { resource: node.parent?.resource } : undefined,
+    );
     if (outcome === true || (outcome === 'empty' && mayBeEmpty)) return;
     if (typeof outcome === 'object') {
       context.report('unchecked', node, message('invariant-unchecked', { key, reason: outcome, expression }), {
