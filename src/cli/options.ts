@@ -1,4 +1,4 @@
-import { Option } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 import type { Language } from '../messages/catalogue.ts';
 import { cliMessages } from '../messages/cli.ts';
 
@@ -11,7 +11,14 @@ export function repeatable(flags: string, description: string): Option {
   return new Option(flags, description).argParser((value, earlier: string[] = []) => [...earlier, value]);
 }
 
+export function addressOption(flags: string, description: string, language: Language): Option {
+  return new Option(flags, description).argParser((value) => {
+    if (/^https?:\/\//i.test(value) && URL.canParse(value)) return value;
+    throw new InvalidArgumentError(cliMessages[language].notAnAddress);
+  });
+}
+
 export const igOption = (language: Language): Option => repeatable('--ig <package>', cliMessages[language].igOption);
 
 export const registryOption = (language: Language): Option =>
-  new Option('--registry <url>', cliMessages[language].registryOption);
+  addressOption('--registry <url>', cliMessages[language].registryOption, language).env('CALQUE_REGISTRY');

@@ -2,7 +2,9 @@ import { once } from 'node:events';
 
 /** Writes to standard output, and waits when its reader is slower than we are. */
 export async function print(text: string): Promise<void> {
-  if (text !== '' && !process.stdout.write(text)) await once(process.stdout, 'drain');
+  if (text === '') return;
+  showStatus('');
+  if (!process.stdout.write(text)) await once(process.stdout, 'drain');
 }
 
 /** Prints one resource for one input, and a collection Bundle for several. */
@@ -18,7 +20,17 @@ export function inert(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
+let hasStatus = false;
+
+/** Shows progress on one line of a terminal, and nothing elsewhere. An empty text clears the line. */
+export function showStatus(text: string): void {
+  if (!process.stderr.isTTY || (text === '' && !hasStatus)) return;
+  process.stderr.write(`\r\x1b[K${inert(text).slice(0, (process.stderr.columns || 80) - 1)}`);
+  hasStatus = text !== '';
+}
+
 /** A line on standard error, which leaves standard output to the result. */
 export function warn(text: string): void {
-  process.stderr.write(`${process.stderr.isTTY ? '\r\x1b[K' : ''}calque: ${inert(text)}\n`);
+  showStatus('');
+  process.stderr.write(`calque: ${inert(text)}\n`);
 }

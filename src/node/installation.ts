@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { BundledDefinitions } from '../fhir/packages/bundled.ts';
@@ -9,7 +9,8 @@ const ROOT = fileURLToPath(new URL('../../', import.meta.url));
 
 export const IS_BUILT = !import.meta.url.endsWith('.ts');
 export const APP_FOLDER = join(ROOT, 'dist', 'app');
-const DEFINITIONS_FOLDER = join(IS_BUILT ? APP_FOLDER : join(ROOT, 'public'), 'definitions');
+/** Only a clone has `public`, which spares it a build of the app. */
+const DEFINITIONS_FOLDER = join(existsSync(join(ROOT, 'public')) ? join(ROOT, 'public') : APP_FOLDER, 'definitions');
 
 /** The definitions that ship with Calque. Each chunk is read when first needed. */
 export async function openBundledLibrary(): Promise<Library> {

@@ -9,11 +9,13 @@ import { extensionIssues } from './extensions.ts';
 import { referenceIssues } from './references.ts';
 import { bundleIssues } from './bundles.ts';
 import { narrativeIssues } from './narrative.ts';
+import { packageIssues } from './packages.ts';
 import { syntaxIssues } from './syntax.ts';
 import { terminologyIssues } from './terminology.ts';
 
 export const ISSUE_FAMILIES = {
   syntax: syntaxIssues,
+  packages: packageIssues,
   narrative: narrativeIssues,
   bundles: bundleIssues,
   references: referenceIssues,
