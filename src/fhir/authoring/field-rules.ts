@@ -4,6 +4,7 @@ import { typesAdmitting, type Field, type Shape } from '../elements/shape.ts';
 import type { Structure } from '../elements/structure.ts';
 import type { Json } from '../json.ts';
 import { terminologyOf, type ExpandOptions } from '../terminology/terminology.ts';
+import type { CodeQuery, Membership } from '../terminology/codes.ts';
 import type { Expansion } from '../terminology/expansion.ts';
 import { mergePatterns } from './edits/patterns.ts';
 
@@ -28,10 +29,14 @@ export const isMustSupport = (field: Field): boolean =>
 export const slicesOf = (field: Field): Field[] => field.slices.flatMap((slice) => [slice, ...slicesOf(slice)]);
 
 /** All that the fixed and pattern values of a shape ask for. */
-export function prescribedValue({ elements }: Shape): Json | undefined {
-  const fixed = elements.findLast((element) => element.fixed)?.fixed;
+export function prescribedValue({ elements, valueField, type }: Shape): Json | undefined {
+  // On a choice, a value speaks of its own type only.
+  const speaking = [...elements, ...(valueField?.elements ?? [])].filter(
+    ({ types, fixed, pattern }) => types.length < 2 || (fixed ?? pattern)?.suffix.toLowerCase() === type.toLowerCase(),
+  );
+  const fixed = speaking.findLast((element) => element.fixed)?.fixed;
   if (fixed) return fixed.value;
-  return elements.reduce<Json | undefined>(
+  return speaking.reduce<Json | undefined>(
     (merged, { pattern }) => (pattern ? mergePatterns(merged, pattern.value) : merged),
     undefined,
   );
@@ -56,6 +61,14 @@ export function codesOf({ valueSet, element: { structure } }: Binding, options: 
   const { library, package: from, definition: container } = structure;
   return terminologyOf(library).expand(valueSet, { ...options, from, container });
 }
+
+export function membershipOf({ valueSet, element: { structure } }: Binding, code: CodeQuery): Membership {
+  return terminologyOf(structure.library).contains(valueSet, code, structure.package, structure.definition);
+}
+
+/** Whether every item must be in one of the slices. */
+export const isClosed = ({ elements, sliceName }: Field): boolean =>
+  elements.some((element) => element.sliceName === sliceName && element.definition.slicing?.rules === 'closed');
 
 /** What a reference may point at, as far as it is loaded; empty when anything will do. */
 export function targetsOf({ elements, type }: Shape): Structure[] {

@@ -1,4 +1,5 @@
 import type { MessageParam } from '../../fhir/issue.ts';
+import { authoringIssues } from './authoring.ts';
 import { definitionIssues } from './definitions.ts';
 
 import { structureIssues } from './structure.ts';
@@ -27,6 +28,7 @@ export const ISSUE_FAMILIES = {
 
   terminology: terminologyIssues,
   definitions: definitionIssues,
+  authoring: authoringIssues,
 } as const;
 
 type Intersection<Union> = (Union extends unknown ? (member: Union) => void : never) extends (all: infer All) => void
