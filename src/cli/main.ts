@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { exampleCommand } from './example.ts';
 import { languageOf } from './language.ts';
 import { run } from './program.ts';
 import { snapshotCommand } from './snapshot.ts';
@@ -6,4 +7,4 @@ import { snapshotCommand } from './snapshot.ts';
 const language = languageOf(process.argv, process.env);
 
 // Each file only declares its command and imports the work when it runs, so that no command slows another's start.
-await run(language, [snapshotCommand(language)]);
+await run(language, [snapshotCommand(language), exampleCommand(language)]);

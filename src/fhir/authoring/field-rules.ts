@@ -1,4 +1,5 @@
 import type { ElementDefinitionBinding } from 'fhir/r4';
+import { parseDiscriminatorPath, type PathStep } from '../elements/discriminators.ts';
 import type { ElementNode } from '../elements/element-node.ts';
 import { typesAdmitting, type Field, type Shape } from '../elements/shape.ts';
 import type { Structure } from '../elements/structure.ts';
@@ -10,7 +11,9 @@ import { mergePatterns } from './edits/patterns.ts';
 
 /** The types that a new value may have: for a resource, the resource types that the profiles name. */
 export function writableTypes(field: Field): string[] {
-  if (!field.baseTypes.includes('Resource')) return field.types;
+  const isProhibited = (type: string): boolean =>
+    field.name !== field.stem && field.slices.some(({ max, types }) => max === 0 && types.join() === type);
+  if (!field.baseTypes.includes('Resource')) return field.types.filter((type) => !isProhibited(type));
   const named = field.elements.findLast(({ types }) => types.length > 0);
   const types = (named?.types ?? []).flatMap((type) => {
     const profiled = named?.profileRoots(type).flatMap((root) => root?.structure.type ?? []) ?? [];
@@ -21,6 +24,12 @@ export function writableTypes(field: Field): string[] {
 
 export const isResourceShape = ({ elements: [first] }: Shape): boolean =>
   first !== undefined && !first.parent && first.structure.definition.kind === 'resource';
+
+/** The order in which fields are written: the definition's, but an extension's `url` first, where readers look for it. */
+export const writingRank = ({ name, isAttribute, rank }: Field): number => (name === 'url' && isAttribute ? 0.5 : rank);
+
+export const fieldsInWritingOrder = ({ fields }: Shape): Field[] =>
+  fields.toSorted((left, right) => writingRank(left) - writingRank(right));
 
 export const isMustSupport = (field: Field): boolean =>
   field.elements.some(({ sliceName, definition }) => sliceName === field.sliceName && definition.mustSupport === true);
@@ -84,26 +93,25 @@ export function targetsOf({ elements, type }: Shape): Structure[] {
 export const unloadedExtensionUrl = ({ type, missing }: Shape): string | undefined =>
   type === 'Extension' ? missing.at(-1)?.canonical.split('|', 1)[0] : undefined;
 
-export type Path = readonly string[];
+export type Path = readonly PathStep[];
 
-/** The paths, as steps such as `coding` or `resolve()`, whose values put an item in that slice. */
+/** The paths whose values put an item in that slice. */
 export function discriminatorPaths(slice: Field): Path[] {
   if (slice.sliceName === undefined) return [];
-  const discriminators = slice.elements.flatMap(({ definition }) => definition.slicing?.discriminator ?? []);
-  return discriminators
-    .filter(({ type }) => type !== 'exists')
-    .map(({ path }) =>
-      (path.match(/[\w$]+(\((?:'[^']*'|[^)])*\))?/g) ?? []).filter((step) => !/^(\$this|ofType\(|as\()/.test(step)),
-    );
+  return slice.elements
+    .flatMap(({ definition }) => definition.slicing?.discriminator ?? [])
+    .flatMap(({ type, path }) => {
+      const steps = type === 'exists' ? undefined : parseDiscriminatorPath(path);
+      return steps ? [steps.filter(({ kind }) => kind !== 'type')] : [];
+    });
 }
 
-/** What is left of the paths that go through a field or slice. */
+/** What is left of the paths that go through a field or slice. A slice that is optional is gone through by name only. */
 export function pathsThrough(paths: readonly Path[], field: Field): Path[] {
-  const leadsHere = (step: string | undefined): boolean => {
-    const url = /^extension\('(.*)'\)$/.exec(step ?? '')?.[1];
-    if (url === undefined) return step === field.stem;
-    return field.stem === 'extension' && extensionUrlOf(field.shape('Extension')) === url;
-  };
+  const leadsHere = (step: PathStep | undefined): boolean =>
+    step?.kind === 'extension'
+      ? field.stem === 'extension' && extensionUrlOf(field.shape('Extension')) === step.url
+      : step?.kind === 'child' && step.name === field.stem && (field.sliceName === undefined || field.min > 0);
   return paths.filter(([step]) => leadsHere(step)).map((path) => path.slice(1));
 }
 

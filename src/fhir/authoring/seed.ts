@@ -3,7 +3,14 @@ import type { Structure } from '../elements/structure.ts';
 import { isPrimitiveType } from '../formats/primitive-types.ts';
 import { asList, isRecord, type Json, type JsonRecord } from '../json.ts';
 import { mergePatterns } from './edits/patterns.ts';
-import { bindingOf, codesOf, discriminatorPaths, isResourceShape, pathsThrough } from './field-rules.ts';
+import {
+  bindingOf,
+  codesOf,
+  discriminatorPaths,
+  fieldsInWritingOrder,
+  isResourceShape,
+  pathsThrough,
+} from './field-rules.ts';
 import { prescribedValue, unloadedExtensionUrl, writableTypes, type Path } from './field-rules.ts';
 
 /** A code that puts an item in a slice which only a required binding tells from the others. */
@@ -26,9 +33,9 @@ function seedsOfField(
   if (sliced.length > 0 || field.max === 0 || type === undefined || otherType !== undefined) return sliced;
   const isSlice = field.sliceName !== undefined;
   const onward = pathsThrough(paths, field);
-  const isDiscriminating = onward.length > 0 && (!isSlice || paths.some(([step]) => step?.startsWith('extension(')));
+
   const isFixed = !field.repeats && !isSlice && field.elements.some(({ fixed, pattern }) => fixed ?? pattern);
-  if (field.min === 0 && !isDiscriminating && !isFixed) return [];
+  if (field.min === 0 && onward.length === 0 && !isFixed) return [];
   const value = seedOf(field.shape(type), [...onward, ...discriminatorPaths(field)], ancestors);
   return value === undefined ? [] : [[field.propertyName(type), value]];
 }
@@ -44,7 +51,7 @@ function seedOf(shape: Shape, paths: readonly Path[], ancestors: readonly Shape[
   if (isResourceShape(shape) && !shape.elements[0]?.structure.definition.abstract) own.resourceType = shape.type;
   const url = unloadedExtensionUrl(shape);
   if (url !== undefined) own.url = url;
-  for (const field of shape.fields) {
+  for (const field of fieldsInWritingOrder(shape)) {
     for (const [name, value] of seedsOfField(field, paths, [...ancestors, shape]))
       own[name] = field.repeats ? [...asList(own[name]), value] : value;
   }

@@ -17,6 +17,11 @@ export const authoringIssues = {
     en: 'The optional {element} is left out. {reason}',
     fr: 'L’élément facultatif {element} est omis. {reason}',
   },
+  'example-not-absent': {
+    type: 'informational',
+    en: 'It explains why a value is missing, and the example gives its values.',
+    fr: 'Il explique l’absence d’une valeur, or l’exemple donne ses valeurs.',
+  },
   'example-code-unknown': {
     type: 'not-found',
     en: 'The loaded packages list no suitable code of {source}.',

@@ -1,5 +1,6 @@
 import type { Shape } from '../../elements/shape.ts';
 import type { JsonSyntax } from '../../formats/json-parser.ts';
+import { fieldsInWritingOrder } from '../field-rules.ts';
 import type { PropertyOrder } from './edit-json.ts';
 import { childOf } from './json-document.ts';
 
@@ -21,5 +22,6 @@ export const definitionOrder =
       if (typeof step === 'string')
         shape = childShape(shape, step, typeof next === 'number' ? childOf(node, next) : node);
     }
-    return [...(shape?.properties.keys() ?? [])];
+    const fields = shape ? fieldsInWritingOrder(shape) : [];
+    return fields.flatMap((field) => field.baseTypes.map((type) => field.propertyName(type)));
   };

@@ -12,7 +12,14 @@ import { PLACEHOLDER } from './codes.ts';
 import { Part } from './part.ts';
 import { primitiveValue } from './primitives.ts';
 import { sampleCode, sampleOf } from './samples.ts';
-import { isBareExtension, isHousekeeping, isProfiled, isWanted, leadsToMustSupport } from './selection.ts';
+import {
+  explainsAbsence,
+  isBareExtension,
+  isHousekeeping,
+  isProfiled,
+  isWanted,
+  leadsToMustSupport,
+} from './selection.ts';
 import { typesByPreference, type Depth } from './selection.ts';
 
 /** What is asked of a part, besides what its own definition says. */
@@ -96,7 +103,8 @@ export function fillPart(part: Part, asked: Request): void {
   );
   part.needsTarget =
     part.type === 'Reference' &&
-    ((request.paths ?? []).some(([step]) => step === 'resolve()') || aggregations.some((mode) => mode === 'contained'));
+    ((request.paths ?? []).some(([step]) => step?.kind === 'resolve') ||
+      aggregations.some((mode) => mode === 'contained'));
   mapTogether(shape.fields, (field) => fillField(part, field, { ...request, prescribed, suggested }));
   if (!isPrimitiveType(part.type) && !isResource) giveContent(part, request);
 }
@@ -110,7 +118,8 @@ function nestedDepth(part: Part, depth: Depth): Depth {
 /** Adds an optional item, unless only a placeholder could fill it and nobody must support it. */
 function addOptional(part: Part, field: Field, request: Request): boolean {
   const item = buildItem(part, field, request);
-  const reason = item && !leadsToMustSupport(field) ? placeholderIn(item)?.placeholder : undefined;
+  let reason = item && !leadsToMustSupport(field) ? placeholderIn(item)?.placeholder : undefined;
+  if (explainsAbsence(field)) reason = message('example-not-absent', {});
   if (reason)
     part.omissions = [...part.omissions, message('example-left-out', { element: part.pathTo(field), reason })];
   else if (item) part.add(item);
@@ -132,7 +141,7 @@ function fillField(part: Part, field: Field, request: Request): void {
   const base = { ...inherited(request), type, suggested: suggestion };
   const add = (own: Field, pattern?: Json): void => {
     // A discriminator on a sliced field is met by its required slices, or else by the first item.
-    const onward = count() === 0 || own.min > 0 ? pathsThrough(paths, own) : [];
+    const onward = count() === 0 || own.sliceName !== undefined ? pathsThrough(paths, own) : [];
     const item = buildItem(part, own, { ...base, prescribed: pattern, paths: onward });
     if (item) part.add(item);
   };
@@ -150,10 +159,7 @@ function fillField(part: Part, field: Field, request: Request): void {
   const fillSlice = (slice: Field): void => {
     const before = count();
     slice.slices.forEach(fillSlice);
-    const isNamed =
-      slice.stem === 'extension' &&
-      paths.some(([step]) => step !== 'extension') &&
-      pathsThrough(paths, slice).length > 0;
+    const isNamed = pathsThrough(paths, slice).length > 0;
     for (let made = count() - before; made < Math.max(slice.min, Number(isNamed)); made++)
       add(slice, takePattern(slice));
     const isFree = count() === before && room > 0 && slice.max > 0 && patterns.length === 0;

@@ -9,7 +9,7 @@ export const PLACEHOLDER = 'REPLACE-ME';
 
 /** Codes that make an ordinary example, where the value set has them. */
 const USUAL_CODES =
-  'final completed finished active confirmed current order collection official female work phone normal routine generated mg kg cm Cel d FR EUR text/plain'.split(
+  'final completed finished active confirmed current order collection official female work phone normal routine generated mg kg cm Cel d FR FRA EUR text/plain'.split(
     ' ',
   );
 const SAYS_NOTHING = /unknown|error|^no-|^(UNK|NI|NA|OTH|ASKU|NAV|NASK|MSK|draft)$|^_/;
@@ -43,7 +43,13 @@ function candidatesIn(binding: Binding, { system, wishes, language }: CodeReques
     return isUsable ? [{ system: concept.system, code, display: displayOf(concept, language) }] : [];
   });
   if (usual.length > 0) return usual;
-  const listed = codesOf(binding, { language, count: system === undefined ? LISTED : undefined }).codes;
+  const {
+    codes: listed,
+    total,
+    isComplete,
+  } = codesOf(binding, { language, count: system === undefined ? LISTED : undefined });
+  // The first of a long list that is only an example would be a code picked at random.
+  if (binding.strength === 'example' && (total > LISTED || !isComplete)) return [];
   const inSystem = listed.filter((code) => system === undefined || code.system === system);
   return [...inSystem.filter(({ code }) => !SAYS_NOTHING.test(code)), ...inSystem];
 }

@@ -2,6 +2,7 @@ import type { Field } from '../../elements/shape.ts';
 import { isPrimitiveType } from '../../formats/primitive-types.ts';
 import type { Issue } from '../../issue.ts';
 import type { Json } from '../../json.ts';
+import { isAbsoluteUri } from '../../packages/canonical.ts';
 import { bindingOf, codesOf, extensionUrlOf, membershipOf, slicesOf } from '../field-rules.ts';
 import { buildItem, type Request } from './builder.ts';
 import type { Part } from './part.ts';
@@ -13,8 +14,18 @@ export type Move = () => readonly Part[] | undefined;
 
 const OTHER_CHOICES = 4;
 
-/** The names, texts, numbers and regexes that an invariant mentions. */
-function mentionsOf(expression: string): { names: Set<string>; texts: string[]; numbers: number[]; regexes: string[] } {
+const hasCode = (part: Part | undefined): boolean =>
+  part?.type === 'Coding' || part?.shape.elements[0]?.structure.isA('Quantity') === true;
+
+/** What an invariant mentions. */
+interface Mentions {
+  readonly names: ReadonlySet<string>;
+  readonly texts: readonly string[];
+  readonly numbers: readonly number[];
+  readonly regexes: readonly string[];
+}
+
+function mentionsOf(expression: string): Mentions {
   const quoted = /'((?:\\.|[^\\'])*)'/g;
   const captured = (pattern: RegExp): string[] =>
     [...expression.matchAll(pattern)].map(([, text = '']) => text.replaceAll('\\\\', '\\'));
@@ -82,9 +93,38 @@ function alternatives(part: Part, request: Request): Move[] {
   ];
 }
 
+function otherValues({ value }: Part, { texts, numbers, regexes }: Mentions): Json[] {
+  if (typeof value === 'number') return numbers.flatMap((number) => [number, number + 1, number - 1]);
+  if (typeof value !== 'string') return [!value];
+  const ofLength = numbers.filter((length) => length < 100).map((length) => '0'.repeat(length));
+  return [...regexes.flatMap((regex) => textMatching(regex) ?? []), ...texts, ...ofLength, `${value}-2`];
+}
+
+/** A code is never made up: it comes from a value set, or from the invariant together with its system. */
+function changesOf(part: Part, mentions: Mentions, request: Request): Move[] {
+  const { names, texts } = mentions;
+  const binding = bindingOf(part.shape);
+  const types = (part.field?.types ?? []).filter((type) => type !== part.type && names.has(type));
+  const moves: Move[] = [];
+  if (binding || hasCode(part)) {
+    const codes = texts.filter((code) => !binding || membershipOf(binding, { code }).outcome === 'in');
+    moves.push(...codes.map((code) => rebuilding(part, { ...request, wishes: [code] })));
+  } else if (isPrimitiveType(part.type) && (typeof part.value === 'number' || !hasCode(part.parent))) {
+    moves.push(...otherValues(part, mentions).map((value) => assignment(part, value)));
+  }
+  for (const system of part.type === 'Coding' ? texts.filter(isAbsoluteUri) : []) {
+    const codes = texts.filter((text) => !isAbsoluteUri(text));
+    moves.push(
+      ...codes.map((code) => rebuilding(part, { ...request, prescribed: part.prescribed ?? { system, code } })),
+    );
+  }
+  return [...moves, ...types.map((type) => rebuilding(part, { ...request, type }))];
+}
+
 /** Whatever might make an invariant hold: add, change or remove something that it mentions. */
 function invariantMoves(context: Part, expression: string, asked: Request): Move[] {
-  const { names, texts, numbers, regexes } = mentionsOf(expression);
+  const mentions = mentionsOf(expression);
+  const { names, texts } = mentions;
   const request = { ...asked, wishes: texts };
   const isMentioned = (field: Field): boolean =>
     field.baseTypes.includes('Extension') && texts.length > 0
@@ -95,7 +135,7 @@ function invariantMoves(context: Part, expression: string, asked: Request): Move
     scope.push(...part.children.filter((child) => child.field && isMentioned(child.field) && !scope.includes(child)));
   const mentionedFields = (part: Part): Field[] =>
     part.shape.fields
-      .flatMap((field) => [field, ...slicesOf(field)])
+      .flatMap((field) => [...slicesOf(field), field])
       .filter((field) => isMentioned(field) && !isBareExtension(field));
   const isAbsent = (part: Part, field: Field): boolean =>
     !part.all(field.stem).some((child) => field.sliceName === undefined || child.field?.sliceName === field.sliceName);
@@ -110,27 +150,8 @@ function invariantMoves(context: Part, expression: string, asked: Request): Move
         .filter((field) => isAbsent(part, field) === absent)
         .flatMap((field) => [addition(part, field, request), addition(part, field, request, complete)]),
     );
-  const changes = scope.flatMap((part): Move[] => {
-    const binding = bindingOf(part.shape);
-    const types = (part.field?.types ?? []).filter((type) => type !== part.type && names.has(type));
-    const retypings = types.map((type) => rebuilding(part, { ...request, type }));
-    if (binding || part.type === 'Quantity') {
-      const codes = texts.filter((code) => !binding || membershipOf(binding, { code }).outcome === 'in');
-      return [...codes.map((code) => rebuilding(part, { ...request, wishes: [code] })), ...retypings];
-    }
-    if (!isPrimitiveType(part.type)) return retypings;
-    const { value } = part;
-    let values: Json[] = [!value];
-    if (typeof value === 'number') values = numbers.flatMap((number) => [number, number + 1, number - 1]);
-    if (typeof value === 'string')
-      values = [
-        ...regexes.flatMap((regex) => textMatching(regex) ?? []),
-        ...texts,
-        ...numbers.filter((length) => length < 100).map((length) => '0'.repeat(length)),
-        `${value}-2`,
-      ];
-    return [...values.map((other) => assignment(part, other)), ...retypings];
-  });
+  const changes = scope.flatMap((part) => changesOf(part, mentions, request));
+
   const isKept = ({ field }: Part): number => Number(field !== undefined && leadsToMustSupport(field));
   const removable = scope
     .filter((part) => part !== context && !context.ancestors.includes(part))

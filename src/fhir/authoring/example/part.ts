@@ -2,7 +2,7 @@ import type { Field, Shape } from '../../elements/shape.ts';
 import { isPrimitiveType } from '../../formats/primitive-types.ts';
 import type { Message } from '../../issue.ts';
 import { asList, type Json, type JsonPointer, type JsonRecord } from '../../json.ts';
-import { isResourceShape } from '../field-rules.ts';
+import { isResourceShape, writingRank } from '../field-rules.ts';
 
 /** One element of an example under construction. */
 export class Part {
@@ -95,7 +95,8 @@ export class Part {
 
   /** Puts a child at its place in the definition, after those of its field. */
   add(child: Part): void {
-    const position = this.children.findLastIndex(({ field }) => (field?.rank ?? 0) <= (child.field?.rank ?? 0));
+    const rankOf = ({ field }: Part): number => (field ? writingRank(field) : 0);
+    const position = this.children.findLastIndex((sibling) => rankOf(sibling) <= rankOf(child));
     this.children = this.children.toSpliced(position + 1, 0, child);
   }
 

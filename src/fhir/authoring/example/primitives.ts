@@ -12,7 +12,7 @@ export const EXAMPLE_SITE = 'https://hospital.example';
 export const inLanguage = (language: string, english: string, french: string): string =>
   language === 'fr' ? french : english;
 
-const words = (name: string): string => name.replace(/(?<=[a-z\d])(?=[A-Z])|_/g, ' ').toLowerCase();
+const words = (name: string): string => name.replace(/(?<=[a-z\d])(?=[A-Z])|[_-]/g, ' ').toLowerCase();
 
 /** What a part stands for: for the `value` or `text` of something, that thing. */
 function subjectOf(part: Part): string {

@@ -24,12 +24,20 @@ const TYPICAL_AMOUNTS: Record<string, number> = {
   Cel: 37,
   '%': 98,
   '/min': 60,
-  'mm[Hg]': 100,
+  'mm[Hg]': 120,
   'kg/m2': 22,
   a: 42,
   min: 30,
 };
 const TYPICAL_UNITS: Record<string, string> = { Age: 'a', Duration: 'd', Distance: 'km', Count: '1' };
+
+const UNIT_BY_SUBJECT: readonly [RegExp, string][] = [
+  [/(period|rate\w*) denominator/i, 'd'],
+  [/denominator|volume/i, 'mL'],
+  [/\bage\b|onset|abatement/, 'a'],
+  [/duration|bounds|period|supply|offset/i, 'd'],
+  [/quantity$|count/i, '1'],
+];
 
 function childShape({ shape }: Part, name: string): Shape | undefined {
   const property = shape.properties.get(name);
@@ -69,8 +77,8 @@ const codeableConcept: Sampler = (part, context) => {
 
 const quantity: Sampler = (part, context) => {
   const system = known(part, 'system');
-  const isPerUnit = part.stem === 'denominator';
-  const usual = TYPICAL_UNITS[part.type] ?? (isPerUnit ? 'mL' : /quantity|count/i.test(part.stem) ? '1' : 'mg');
+  const subject = `${part.parent?.field?.sliceName ?? part.parent?.stem} ${part.stem}`;
+  const usual = TYPICAL_UNITS[part.type] ?? UNIT_BY_SUBJECT.find(([words]) => words.test(subject))?.[1] ?? 'mg';
   const request = {
     ...context,
     system,
@@ -84,7 +92,7 @@ const quantity: Sampler = (part, context) => {
   const unit = fixed === undefined && !isOpen ? chooseCode(request) : { system: system ?? UCUM, code: fixed ?? wished };
   if (!unit) part.placeholder = unknownCode(request).why;
   const code = unit?.code ?? PLACEHOLDER;
-  const value = (TYPICAL_AMOUNTS[code] ?? 2) / (part.stem === 'low' ? 2 : 1);
+  const value = Math.round((TYPICAL_AMOUNTS[code] ?? 2) * (/ low$|diastolic/i.test(subject) ? 0.6 : 1));
   return { value, unit: code === '1' ? undefined : code, system: unit?.system ?? system ?? UCUM, code };
 };
 
@@ -98,19 +106,24 @@ const contactPoint: Sampler = (part) => {
 const identifier: Sampler = (part) => {
   const system = known(part, 'system');
   const serial = (part.parent?.all(part.stem).length ?? 0) + 1;
-  const value = system === 'urn:ietf:rfc:3986' ? `urn:oid:2.999.1.${serial}` : `EXAMPLE-000${serial}`;
+  const value =
+    system === 'urn:ietf:rfc:3986' ? `urn:oid:2.999.1.${serial}` : `EXAMPLE-${String(serial).padStart(4, '0')}`;
   return { system: `${EXAMPLE_SITE}/identifiers`, value };
 };
 
-const reference: Sampler = (part) => ({
-  reference: `${known(part, 'type') ?? targetOf(part)?.type ?? 'Patient'}/example`,
-});
+const reference: Sampler = (part) => {
+  const target = targetOf(part);
+  // An instance of a logical model has no address.
+  const isLogical = (target ?? part.field?.element.structure)?.definition.kind === 'logical';
+  return isLogical ? { display: true } : { reference: `${known(part, 'type') ?? target?.type ?? 'Patient'}/example` };
+};
 
 const SAMPLERS: Record<string, Sampler | undefined> = {
   Address: (_, { language }) => ({
     line: [inLanguage(language, '1 Example Street', '1 rue de l’Exemple')],
     city: inLanguage(language, 'Exampleton', 'Exempleville'),
     postalCode: '00000',
+    country: 'FR',
   }),
   Age: quantity,
   Annotation: () => ({ text: true }),

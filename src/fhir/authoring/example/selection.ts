@@ -34,6 +34,9 @@ export const isProfiled = memoised((field: Field): boolean =>
 export const isBareExtension = (field: Field): boolean =>
   field.sliceName === undefined && field.baseTypes.includes('Extension');
 
+/** Says why a value is missing, which would contradict an example that gives one. */
+export const explainsAbsence = ({ stem }: Field): boolean => stem === 'dataAbsentReason' || stem === 'emptyReason';
+
 const originOf = ({ elements: [{ definition, referenced }] }: Field): string =>
   referenced?.definition.path ?? definition.base?.path ?? definition.path;
 
@@ -61,10 +64,12 @@ export function typesByPreference(field: Field): string[] {
   const hasProfile = (type: string): boolean =>
     field.element.types.some(({ code, profiles }) => code === type && profiles.length > 0 && type !== 'Quantity');
   const prescribed = field.elements.flatMap(({ fixed, pattern }) => (fixed ?? pattern)?.suffix.toLowerCase() ?? []);
-  const isBound = field.elements.some(({ definition }) => definition.binding);
+  const valueSet = field.elements.findLast(({ definition }) => definition.binding)?.definition.binding?.valueSet;
+  const isBound = valueSet !== undefined && !/ucum|unit/i.test(valueSet);
   const rank = (type: string): number => {
     if (prescribed.includes(type.toLowerCase())) return -3;
     if (isBound && /^(code|Coding|CodeableConcept)$/.test(type)) return -2;
+    if (type === 'Money' && types.length <= 20) return -1;
     // An open choice lists its types alphabetically.
     if (types.length > 20) return type === 'string' ? -1 : 0;
     return type === types[0] && hasProfile(type) ? -1 : USUAL_TYPES.includes(type) ? 0 : 1;
