@@ -48,6 +48,16 @@ export type Remedy =
   | { readonly kind: 'add' }
   | { readonly kind: 'choose-code'; readonly valueSet: string; readonly nearest?: string };
 
+/** What a terminology server could be asked, to settle an `unchecked` issue. */
+export interface CodeQuestion {
+  /** Any one of them will do. */
+  readonly codes: readonly { readonly system?: string; readonly code: string; readonly version?: string }[];
+  /** Without it, each code is looked up in its own system. */
+  readonly valueSet?: string;
+  /** What the issue becomes if the answer is no. */
+  readonly otherwise: Message & Pick<Issue, 'severity' | 'remedy'>;
+}
+
 export interface Issue extends Message {
   readonly severity: Severity;
   /** A FHIRPath expression; empty when the issue is about the text as a whole. */
@@ -58,6 +68,7 @@ export interface Issue extends Message {
   readonly remedy?: Remedy;
   /** A second sentence: the near miss, or why a slice was not matched. */
   readonly hint?: Message;
+  readonly question?: CodeQuestion;
 }
 
 export function message<Code extends IssueCode>(code: Code, params: IssueParams<Code>): Message {

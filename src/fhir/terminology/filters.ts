@@ -1,4 +1,5 @@
 import type { ValueSetComposeIncludeFilter } from 'fhir/r4';
+import { wholeValueRegex } from '../formats/regex.ts';
 import { IndexedCodeSystem, propertyTexts, type CodeSource, type IndexedConcept } from './code-system.ts';
 import type { Concept } from './codes.ts';
 
@@ -33,14 +34,6 @@ function relatives(op: string, start: IndexedConcept | undefined): IndexedConcep
   return undefined;
 }
 
-export function wholeMatch(pattern: string): RegExp | undefined {
-  try {
-    return new RegExp(`^(?:${pattern})$`);
-  } catch {
-    return undefined;
-  }
-}
-
 const COMPARISONS: Readonly<Record<string, (order: number) => boolean>> = {
   eq: (order) => order === 0,
   ne: (order) => order !== 0,
@@ -73,7 +66,7 @@ function valuesFilter(filter: ValueSetComposeIncludeFilter, source: CodeSource):
   if (op === '=') return equalityFilter(filter, source);
   if (op === 'exists') return (values) => values.length > 0 === (value === 'true');
   if (op === 'regex') {
-    const pattern = wholeMatch(value);
+    const pattern = wholeValueRegex(value);
     return pattern && ((values) => values.some((text) => pattern.test(text)));
   }
   const codes =

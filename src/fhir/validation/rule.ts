@@ -2,7 +2,7 @@ import type { ElementNode } from '../elements/element-node.ts';
 import type { Shape } from '../elements/shape.ts';
 import type { Structures } from '../elements/structure.ts';
 import type { InstanceNode } from '../formats/node.ts';
-import type { Issue, Message, Remedy, Severity, TextRange } from '../issue.ts';
+import type { CodeQuestion, Issue, Message, Remedy, Severity, TextRange } from '../issue.ts';
 import type { Library } from '../packages/library.ts';
 import type { PackageInfo } from '../packages/package.ts';
 
@@ -13,6 +13,7 @@ export interface IssueDetails {
   readonly range?: TextRange;
   readonly remedy?: Remedy;
   readonly hint?: Message;
+  readonly question?: CodeQuestion;
 }
 
 /** What a check can see and do. Lookups may throw `Pending`. */

@@ -14,6 +14,7 @@ import { cardinalityRule } from './structure/cardinality.ts';
 import { contentRule, uniqueIdsRule } from './structure/content.ts';
 import { fixedValuesRule } from './structure/fixed-values.ts';
 import { typeProfilesRule } from './structure/types.ts';
+import { codedValueRule } from './terminology/coded-value.ts';
 
 /** What a type asks whatever the profile. A check that marks a node faulty spares it the ones that follow. */
 export const TYPE_RULES: readonly Rule[] = [
@@ -33,6 +34,7 @@ export const TYPE_RULES: readonly Rule[] = [
 export const PROFILE_RULES: readonly Rule[] = [
   cardinalityRule,
   fixedValuesRule,
+  codedValueRule,
   limitsRule,
   attachmentLimitsRule,
   narrativeControlsRule,

@@ -65,12 +65,23 @@ export class Walk implements RuleContext {
   }
 
   report(severity: Severity, node: InstanceNode, what: Message, details: IssueDetails = {}): void {
-    const { element, range = node.range, remedy, hint } = details;
+    const { element, range = node.range, remedy, hint, question } = details;
     // What the base types refuse is reported by the main walk, and says nothing of the profile on trial.
     if (this.trialDepth > 0 && (severity !== 'error' || !element?.structure.isConstraint)) return;
     const { code, params } = what;
     const { location, pointer } = node;
-    this.issues.push({ code, params, severity, location, pointer, range, source: element?.source, remedy, hint });
+    this.issues.push({
+      code,
+      params,
+      severity,
+      location,
+      pointer,
+      range,
+      source: element?.source,
+      remedy,
+      hint,
+      question,
+    });
   }
 
   trial(node: InstanceNode, element: ElementNode): readonly Issue[] {

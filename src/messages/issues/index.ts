@@ -12,6 +12,7 @@ import { bundleIssues } from './bundles.ts';
 import { narrativeIssues } from './narrative.ts';
 import { packageIssues } from './packages.ts';
 import { syntaxIssues } from './syntax.ts';
+import { codeIssues } from './codes.ts';
 import { terminologyIssues } from './terminology.ts';
 
 export const ISSUE_FAMILIES = {
@@ -26,6 +27,7 @@ export const ISSUE_FAMILIES = {
   profiles: profileIssues,
   structure: structureIssues,
 
+  codes: codeIssues,
   terminology: terminologyIssues,
   definitions: definitionIssues,
   authoring: authoringIssues,

@@ -1,0 +1,47 @@
+import { message, type Message, type Severity } from '../../issue.ts';
+import { cached, memoised } from '../../memo.ts';
+import { isAbsoluteUri, unversioned } from '../../packages/canonical.ts';
+import type { Library } from '../../packages/library.ts';
+import { terminologyOf } from '../../terminology/terminology.ts';
+import { excerpt } from '../rule.ts';
+import { intendedSystem } from './suggestions.ts';
+
+export interface SystemFault {
+  readonly severity: Severity;
+  readonly what: Message;
+  readonly meant?: string;
+}
+
+const MAX_CACHED = 10_000;
+const faultsOf = memoised<Library, Map<string, SystemFault | null>>(() => new Map());
+
+function findFault(system: string, library: Library): SystemFault | null {
+  const found = excerpt(system);
+  if (!isAbsoluteUri(system)) return { severity: 'error', what: message('system-relative', { found }) };
+  const source = terminologyOf(library).codeSystem(unversioned(system));
+  const { content, supplements } = source?.resource ?? {};
+  if (content === 'supplement' || supplements !== undefined)
+    return {
+      severity: 'error',
+      what: message('system-is-supplement', { found }),
+      meant: supplements && unversioned(supplements),
+    };
+  if (system.includes('|')) return { severity: 'warning', what: message('system-versioned', { found }) };
+  if (source) return null;
+  const valueSet = library.resolve('ValueSet', system)?.resource;
+  if (valueSet) {
+    const systems = new Set(valueSet.compose?.include?.map((include) => include.system));
+    const [meant] = systems.size === 1 ? systems : [];
+    // Some publishers give one URL to a code system and to the value set of all its codes.
+    return systems.has(system) ? null : { severity: 'error', what: message('system-is-value-set', { found }), meant };
+  }
+  const meant = intendedSystem(system, library);
+  return meant === undefined ? null : { severity: 'warning', what: message('system-misspelt', { found }), meant };
+}
+
+/** What is wrong with a URI that is meant to name a code system. One that is merely not loaded has no fault. */
+export function systemFault(system: string, library: Library): SystemFault | undefined {
+  const faults = faultsOf(library);
+  if (faults.size > MAX_CACHED) faults.clear();
+  return cached(faults, system, () => findFault(system, library)) ?? undefined;
+}
