@@ -11,7 +11,7 @@ export default defineConfig({
     target: 'node20.19',
     reportCompressedSize: false,
     rolldownOptions: {
-      input: { calque: 'src/cli/main.ts' },
+      input: { calque: 'src/cli/main.ts', 'validate-worker': 'src/cli/validate/worker.ts' },
       // One flat folder, so that every chunk is as far from the package's root as its sources are.
       output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
     },

@@ -18,6 +18,18 @@ export function addressOption(flags: string, description: string, language: Lang
   });
 }
 
+export function integerOption(
+  flags: string,
+  description: string,
+  [least, most]: [number, number],
+  language: Language,
+): Option {
+  return new Option(flags, description).argParser((value) => {
+    if (/^\d+$/.test(value) && Number(value) >= least && Number(value) <= most) return Number(value);
+    throw new InvalidArgumentError(cliMessages[language].notInRange(least, most));
+  });
+}
+
 export const igOption = (language: Language): Option => repeatable('--ig <package>', cliMessages[language].igOption);
 
 export const registryOption = (language: Language): Option =>

@@ -20,6 +20,11 @@ export function inert(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
+export function hasColour(): boolean {
+  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
+  return FORCE_COLOR === undefined ? process.stdout.isTTY && !NO_COLOR && TERM !== 'dumb' : FORCE_COLOR !== '0';
+}
+
 let hasStatus = false;
 
 /** Shows progress on one line of a terminal, and nothing elsewhere. An empty text clears the line. */

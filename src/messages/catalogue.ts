@@ -17,10 +17,16 @@ export function preferredLanguage(tags: readonly (string | undefined)[]): Langua
   return tags.map((tag) => tag?.slice(0, 2).toLowerCase()).find(isLanguage) ?? 'en';
 }
 
+/** Small whole numbers look the same in both languages, which spares a command the start-up time of `Intl`. */
+export function formatNumber(value: number, language: Language): string {
+  const isPlain = Number.isInteger(value) && Math.abs(value) < 1000;
+  return isPlain ? String(value) : value.toLocaleString(language, { maximumFractionDigits: 20 });
+}
+
 const counter =
   (language: Language, isSingular: (count: number) => boolean) =>
   (count: number, singular: string, plural = `${singular}s`): string =>
-    `${count.toLocaleString(language)} ${isSingular(count) ? singular : plural}`;
+    `${formatNumber(count, language)} ${isSingular(count) ? singular : plural}`;
 
 /** `countEn(2, 'error')` is "2 errors". */
 export const countEn = counter('en', (count) => count === 1);

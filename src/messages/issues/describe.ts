@@ -1,5 +1,5 @@
 import type { Issue, Message, MessageParam } from '../../fhir/issue.ts';
-import type { Language } from '../catalogue.ts';
+import { formatNumber, type Language } from '../catalogue.ts';
 import type { IssueEntry } from './entry.ts';
 import { ISSUE_FAMILIES } from './index.ts';
 
@@ -8,7 +8,7 @@ const ENTRIES = new Map<string, IssueEntry>(Object.values(ISSUE_FAMILIES).flatMa
 export const issueTypeOf = ({ code }: Message): IssueEntry['type'] => ENTRIES.get(code)?.type ?? 'processing';
 
 function describeParam(param: MessageParam | undefined, language: Language): string {
-  if (typeof param === 'number') return param.toLocaleString(language, { maximumFractionDigits: 20 });
+  if (typeof param === 'number') return formatNumber(param, language);
   if (typeof param !== 'object') return param ?? '';
   return 'code' in param ? describeMessage(param, language) : (param[language] ?? param.en);
 }

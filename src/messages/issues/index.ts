@@ -10,6 +10,7 @@ import { extensionIssues } from './extensions.ts';
 import { referenceIssues } from './references.ts';
 import { bundleIssues } from './bundles.ts';
 import { narrativeIssues } from './narrative.ts';
+import { runIssues } from './runs.ts';
 import { packageIssues } from './packages.ts';
 import { syntaxIssues } from './syntax.ts';
 import { codeIssues } from './codes.ts';
@@ -18,6 +19,7 @@ import { terminologyIssues } from './terminology.ts';
 export const ISSUE_FAMILIES = {
   syntax: syntaxIssues,
   packages: packageIssues,
+  runs: runIssues,
   narrative: narrativeIssues,
   bundles: bundleIssues,
   references: referenceIssues,
