@@ -23,6 +23,17 @@ const pages = [
   }),
   createRoute({
     getParentRoute,
+    path: '/guide/$id',
+    validateSearch: textParams('q'),
+    component: lazyRouteComponent(() => import('./catalogue/GuidePage.tsx'), 'GuidePage'),
+  }),
+  createRoute({
+    getParentRoute,
+    path: '/packages',
+    component: lazyRouteComponent(() => import('./packages/PackagesPage.tsx'), 'PackagesPage'),
+  }),
+  createRoute({
+    getParentRoute,
     path: '/settings',
     component: lazyRouteComponent(() => import('./settings/SettingsPage.tsx'), 'SettingsPage'),
   }),

@@ -3,8 +3,27 @@ import { shelve, withShelves } from './library.ts';
 import { inventoryOf, type Inventory } from './package-details.ts';
 import { deleteStoredPackage, readStoredPackages } from './package-store.ts';
 
+type Import = typeof import('./package-import.ts');
+const loadImport = (): Promise<Import> => import('./package-import.ts');
+
 export const packagesApi = {
   inventory: (): Promise<Inventory> => withShelves(inventoryOf),
+
+  /** Fetches the readers while the user is still choosing a file. */
+  prepareImport: async (): Promise<void> => void (await loadImport()),
+
+  addPackageFiles: async (...args: Parameters<Import['addFiles']>) => (await loadImport()).addFiles(...args),
+
+  addRegistryPackage: async (...args: Parameters<Import['addFromRegistry']>) =>
+    (await loadImport()).addFromRegistry(...args),
+
+  addPackageContents: async (contents: PackageContents) => (await loadImport()).addContents(contents),
+
+  searchRegistry: async (url: string, text: string, signal: AbortSignal) =>
+    (await loadImport()).registryAt(url).search(text, { signal }),
+
+  registryVersions: async (url: string, name: string, signal: AbortSignal) =>
+    (await loadImport()).registryAt(url).versions(name, { signal }),
 
   /** Returns what was removed, so that it can be put back. */
   async removePackage(id: string): Promise<PackageContents | undefined> {

@@ -1,8 +1,13 @@
-import { useNavigate, useSearch } from '@tanstack/react-router';
+import { Link, useNavigate, useRouter, useSearch } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { guideMessages } from '../../messages/guides.ts';
+import { packageMessages } from '../../messages/packages.ts';
+import { addFiles } from '../packages/import-jobs.ts';
+import { ImportJobs } from '../packages/ImportJobs.tsx';
+import { PackageDropZone } from '../packages/PackageDropZone.tsx';
 import { SearchBox } from '../search/SearchBox.tsx';
 import { useMessages } from '../settings/language.ts';
+import type { PickedFile } from '../ui/dropped-files.ts';
 import { Page } from '../ui/Page.tsx';
 import { GuideList } from './GuideList.tsx';
 import styles from './catalogue.module.css';
@@ -14,15 +19,31 @@ export function HomePage(): ReactNode {
   const [query, setQuery] = useTypedParam(useSearch({ from: '/' }).q, (q) =>
     navigate({ search: (search) => ({ ...search, q }), replace: true }),
   );
+  const { fromRegistry } = useMessages(packageMessages);
+  const router = useRouter();
+  const addAndOpen = async (files: PickedFile[]): Promise<void> => {
+    void router.preloadRoute({ to: '/guide/$id', params: { id: '-' } });
+    const [id, ...others] = await addFiles(files);
+    const isStillHere = router.state.location.pathname === '/';
+    if (id && others.length === 0 && isStillHere) await navigate({ to: '/guide/$id', params: { id } });
+  };
   return (
-    <Page title={messages.title} description={messages.introduction} width="wide">
+    <Page title={messages.title} description={messages.introduction} width="wide" onFiles={addAndOpen}>
       <div className={styles.columns}>
         <div className={styles.main}>
           <SearchBox query={query} onChange={setQuery}>
             <GuideList />
           </SearchBox>
         </div>
-        <div className={styles.side}></div>
+        <div className={styles.side}>
+          <div className={styles.section}>
+            <PackageDropZone onFiles={addAndOpen} />
+            <ImportJobs />
+            <Link to="/packages" className={styles.centred}>
+              {fromRegistry}
+            </Link>
+          </div>
+        </div>
       </div>
     </Page>
   );

@@ -7,8 +7,7 @@ export function guideText(info: PackageInfo, language: Language): { title: strin
   return (
     standard ?? {
       title: info.calque?.title?.[language] || info.title || info.name,
-      // The IG Publisher appends the time of its build.
-      description: info.calque?.description?.[language] || info.description?.replace(/\s*\(built .*$/s, ''),
+      description: info.calque?.description?.[language] || info.description,
     }
   );
 }

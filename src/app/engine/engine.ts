@@ -43,6 +43,8 @@ async function rethrowInWords(error: unknown): Promise<never> {
   if (error instanceof EngineError) {
     const { describeMessage } = await import('../../messages/issues/describe.ts');
     error.message = describeMessage(error.problem, languageStore.get());
+    if (error.problem.code === 'definitions-unavailable')
+      error.message += `. ${currentMessages(engineMessages).notStored}`;
   }
   throw error;
 }

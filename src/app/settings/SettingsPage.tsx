@@ -1,5 +1,6 @@
 import { Monitor, Moon, Sun } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { PUBLIC_REGISTRIES } from '../../fhir/packages/registry.ts';
 import { LANGUAGES } from '../../messages/catalogue.ts';
 import { settingsMessages } from '../../messages/settings.ts';
 import { OfflineCard } from '../offline/OfflineCard.tsx';
@@ -45,7 +46,7 @@ export function SettingsPage(): ReactNode {
           setting="registryUrl"
           label={messages.registry}
           description={messages.registryHelp}
-          placeholder="https://packages.fhir.org"
+          placeholder={PUBLIC_REGISTRIES[0]}
         />
         <AddressField
           setting="terminologyUrl"

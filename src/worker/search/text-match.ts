@@ -1,19 +1,10 @@
-/** Lower case, without accents, ligatures or typographic apostrophes and spaces. */
-export function fold(text: string): string {
-  return text
-    .normalize('NFKD')
-    .replace(/\p{M}/gu, '')
-    .toLowerCase()
-    .replaceAll('œ', 'oe')
-    .replaceAll('æ', 'ae')
-    .replaceAll('’', "'");
-}
+import { folded } from '../../fhir/terminology/displays.ts';
 
 const LINKING_WORDS = new Set('a an and of the d de des du et l la le les un une'.split(' '));
 
 /** The words to look for, so that "date de décès" finds "Date du décès". */
 export function termsOf(query: string): string[] {
-  const words = fold(query)
+  const words = folded(query)
     .split(/[\s']+/)
     .filter(Boolean);
   const telling = words.filter((word) => !LINKING_WORDS.has(word));
@@ -27,7 +18,7 @@ export interface Haystack {
 }
 
 export function haystack(names: readonly (string | undefined)[], rest: readonly (string | undefined)[]): Haystack {
-  return { names: fold(names.join('\n')), rest: fold(rest.join('\n')) };
+  return { names: folded(names.join('\n')), rest: folded(rest.join('\n')) };
 }
 
 function startsWord(text: string, term: string): boolean {
@@ -61,11 +52,11 @@ export function matchScore(text: Haystack, terms: readonly string[]): number {
 
 /** Where the terms stand in a text as it is written, as ordered `[start, end]` pairs that do not overlap. */
 export function matchRanges(text: string, terms: readonly string[]): [number, number][] {
-  const units = text.split('').map(fold);
+  const units = text.split('').map(folded);
   const origins = units.flatMap((unit, at) => Array<number>(unit.length).fill(at));
-  const folded = units.join('');
+  const whole = units.join('');
   const found = terms.flatMap((term): [number, number][] => {
-    const at = folded.indexOf(term);
+    const at = whole.indexOf(term);
     return at < 0 ? [] : [[origins[at] ?? 0, (origins[at + term.length - 1] ?? 0) + 1]];
   });
   const ranges: [number, number][] = [];

@@ -1,0 +1,27 @@
+import 'fake-indexeddb/auto';
+import { openDB } from 'idb';
+import { expect, it } from 'vitest';
+import { deleteStoredPackage, readStoredPackages, storePackage } from './package-store.ts';
+
+const guide = (version, title = 'Guide') => ({
+  manifest: { name: 'example.guide', version, title },
+  resources: [],
+  examples: [{ path: 'example/a.json', text: '{ "value": 1.50 }' }],
+  problems: [],
+});
+
+it('keeps versions side by side, and reports without deleting what it cannot read', async () => {
+  for (const contents of [guide('1.0.0'), guide('2.0.0'), guide('2.0.0', 'Rebuilt'), guide('3.0.0')])
+    await storePackage(contents);
+  await deleteStoredPackage('example.guide#3.0.0');
+  const database = await openDB('calque-packages');
+  await database.put('packages', { id: 'damaged#1', format: 1, json: '{"manif' });
+  await database.put('packages', { id: 'later#1', format: 2, json: '{}' });
+
+  expect(await readStoredPackages()).toEqual({
+    packages: [guide('1.0.0'), guide('2.0.0', 'Rebuilt')],
+    unreadable: ['damaged#1', 'later#1'],
+  });
+  expect((await readStoredPackages('example.guide#1.0.0')).packages).toEqual([guide('1.0.0')]);
+  expect(await database.count('packages')).toBe(4);
+});
