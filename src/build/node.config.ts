@@ -10,8 +10,9 @@ export default defineConfig({
     outDir: 'dist/node',
     target: 'node20.19',
     reportCompressedSize: false,
+    license: { fileName: 'THIRD-PARTY-LICENSES.md' },
     rolldownOptions: {
-      input: { calque: 'src/cli/main.ts', 'validate-worker': 'src/cli/validate/worker.ts' },
+      input: { index: 'src/index.ts', calque: 'src/cli/main.ts', 'validate-worker': 'src/cli/validate/worker.ts' },
       // One flat folder, so that every chunk is as far from the package's root as its sources are.
       output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
     },

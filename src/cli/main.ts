@@ -1,11 +1,19 @@
 #!/usr/bin/env node
+import { buildCommand } from './build.ts';
 import { exampleCommand } from './example.ts';
 import { languageOf } from './language.ts';
 import { run } from './program.ts';
+import { serveCommand } from './serve.ts';
 import { snapshotCommand } from './snapshot.ts';
 import { validateCommand } from './validate.ts';
 
 const language = languageOf(process.argv, process.env);
 
 // Each file only declares its command and imports the work when it runs, so that no command slows another's start.
-await run(language, [validateCommand(language), snapshotCommand(language), exampleCommand(language)]);
+await run(language, [
+  serveCommand(language),
+  validateCommand(language),
+  snapshotCommand(language),
+  exampleCommand(language),
+  buildCommand(language),
+]);

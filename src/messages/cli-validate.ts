@@ -7,6 +7,7 @@ export const validateMessages = catalogue(
     profile: 'also validate against this profile: canonical URL, id, name or file; repeatable',
     format: 'output format',
     level: 'the least severity to print',
+    tx: 'a terminology server for the codes that cannot be checked locally; it is sent codes only',
     jobs: 'threads for large inputs; default: one per core',
     timeout: 'seconds that one resource may take, plus 2 per MB',
     noInput: 'Give a file or a folder to validate, or pipe a resource in. See --help.',
@@ -33,6 +34,7 @@ export const validateMessages = catalogue(
     profile: 'valider aussi selon ce profil : URL canonique, id, nom ou fichier ; répétable',
     format: 'format de sortie',
     level: 'la plus faible gravité à afficher',
+    tx: 'un serveur de terminologie pour les codes invérifiables localement ; seuls les codes lui sont envoyés',
     jobs: 'fils d’exécution pour les gros volumes ; par défaut : un par cœur',
     timeout: 'secondes accordées à une ressource, plus 2 par Mo',
     noInput:

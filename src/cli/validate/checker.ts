@@ -4,14 +4,15 @@ import { lineLocator } from '../../fhir/formats/lines.ts';
 import { message, textIssue, type Issue, type Message } from '../../fhir/issue.ts';
 import type { Library } from '../../fhir/packages/library.ts';
 import { Pending } from '../../fhir/pending.ts';
+import type { TerminologyServer } from '../../fhir/terminology/server/client.ts';
 import { validate } from '../../fhir/validation/validate.ts';
+import { verdictOf } from '../../fhir/validation/verdict.ts';
+import { OutOfTime, secondsFor, withinSeconds } from '../../node/time-limit.ts';
 import { describeFailure } from '../failure.ts';
-import { OutOfTime, withinSeconds } from '../time-limit.ts';
 import { linesOf, type Batch } from './batches.ts';
 import { isShown, renderIssue, type ReportSettings } from './report.ts';
 import { emptyTally, type Tally } from './tally.ts';
 
-const SECONDS_PER_MEGABYTE = 2;
 /** Setting the time limit costs as much as validating a small resource, so one setting serves for a short turn. */
 const TURN_MS = 100;
 export const MAX_TIMEOUTS = 3;
@@ -21,6 +22,8 @@ const START = { start: 0, end: 0 };
 export interface CheckerSettings extends ReportSettings {
   readonly profiles: readonly { readonly reference: string; readonly packageId?: string }[];
   readonly timeout: number;
+  /** The address of a terminology server. */
+  readonly tx?: string;
 }
 
 export interface BatchResult {
@@ -53,6 +56,7 @@ export class Checker {
   private library: Library;
   private profiles: readonly Structure[];
   private timeouts = 0;
+  private server: TerminologyServer | undefined;
 
   /** Throws an `EngineError` if a profile is not found or cannot be compiled. */
   constructor(library: Library, settings: CheckerSettings) {
@@ -62,7 +66,11 @@ export class Checker {
   }
 
   async check(file: string, batch: Batch): Promise<BatchResult> {
-    if ('bytes' in batch) return this.resultOf(file, await this.validated(itemsOf(batch)));
+    if ('bytes' in batch) {
+      const items = await this.validated(itemsOf(batch));
+      if (this.settings.tx) await this.askServer(this.settings.tx, items);
+      return this.resultOf(file, items);
+    }
     const { kind, what, line } = batch;
     const issues = kind === 'failure' ? [] : [textIssue(kind === 'notice' ? 'warning' : 'error', what, START)];
     const { output, tally } = this.resultOf(file, [
@@ -81,9 +89,10 @@ export class Checker {
   /** Leaves out the last items if too many ran out of time. */
   private async validated(items: readonly Item[]): Promise<Item[]> {
     const { language, timeout } = this.settings;
-    const seconds =
-      timeout +
-      Math.floor((SECONDS_PER_MEGABYTE * items.reduce((most, { text }) => Math.max(most, text.length), 0)) / 1e6);
+    const seconds = secondsFor(
+      items.reduce((most, { text }) => Math.max(most, text.length), 0),
+      timeout,
+    );
     let done = 0;
     const takeTurn = (): void => {
       const end = Date.now() + TURN_MS;
@@ -103,6 +112,17 @@ export class Checker {
       }
     }
     return items.slice(0, done);
+  }
+
+  private async askServer(address: string, items: readonly Item[]): Promise<void> {
+    const { TerminologyServer } = await import('../../fhir/terminology/server/client.ts');
+    const { hasCodeQuestions, settleCodes } = await import('../../fhir/validation/terminology/settle-codes.ts');
+    const server = (this.server ??= new TerminologyServer(address, { fetch }));
+    for (const item of items.filter(({ issues }) => hasCodeQuestions(issues))) {
+      item.issues = (
+        await settleCodes({ issues: item.issues, verdict: verdictOf(item.issues) }, this.library, server)
+      ).issues;
+    }
   }
 
   private async giveUpOn(item: Item | undefined, error: unknown, seconds: number): Promise<void> {

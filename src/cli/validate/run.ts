@@ -32,7 +32,7 @@ async function prepare(
   options: ValidateOptions,
   language: Language,
 ): Promise<{ library: Library; settings: CheckerSettings }> {
-  const { format, level, timeout, profile: references = [] } = options;
+  const { format, level, timeout, tx, profile: references = [] } = options;
   let library = await openLibrary(options, language);
   const profiles: CheckerSettings['profiles'][number][] = [];
   for (const reference of references) {
@@ -49,7 +49,7 @@ async function prepare(
     library = library.with({ manifest, resources: [resource], examples: [], problems: [] });
     profiles.push({ reference: versioned(resource), packageId: packageIdOf(manifest) });
   }
-  return { library, settings: { format, level, timeout, profiles, language, hasColour: hasColour() } };
+  return { library, settings: { format, level, timeout, tx, profiles, language, hasColour: hasColour() } };
 }
 
 /** Every input gives at least one batch. One that cannot be read to its end does not stop the others. */

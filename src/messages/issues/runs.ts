@@ -8,8 +8,8 @@ export const runIssues = {
   },
   'validation-timeout': {
     type: 'timeout',
-    en: 'Validation was stopped after {seconds} s, so this resource is not checked. A regular expression or an invariant of a profile may be running away; --timeout allows more time.',
-    fr: 'La validation a été arrêtée après {seconds} s : cette ressource n’est pas vérifiée. Une expression régulière ou un invariant d’un profil s’emballe peut-être ; --timeout accorde plus de temps.',
+    en: 'Validation was stopped after {seconds} s, so this resource is not checked. A regular expression or an invariant of a profile may be running away; a higher timeout allows more time.',
+    fr: 'La validation a été arrêtée après {seconds} s : cette ressource n’est pas vérifiée. Une expression régulière ou un invariant d’un profil s’emballe peut-être ; un timeout plus élevé lui laisse plus de temps.',
   },
   'validation-failed': {
     type: 'exception',
