@@ -37,6 +37,12 @@ const pages = [
     path: '/settings',
     component: lazyRouteComponent(() => import('./settings/SettingsPage.tsx'), 'SettingsPage'),
   }),
+  createRoute({
+    getParentRoute,
+    path: '/edit',
+    validateSearch: textParams('draft', 'profile', 'package', 'fill', 'example', 'share'),
+    component: lazyRouteComponent(() => import('./editor/EditorPage.tsx'), 'EditorPage'),
+  }),
 ] as const;
 
 export const router = createRouter({

@@ -1,4 +1,5 @@
 import { catalogueApi } from './catalogue-api.ts';
+import { editorApi } from './editor-api.ts';
 import { packagesApi } from './packages-api.ts';
 
 /**
@@ -8,6 +9,7 @@ import { packagesApi } from './packages-api.ts';
 export const engineApi = {
   ping: (): void => undefined,
   ...catalogueApi,
+  ...editorApi,
   ...packagesApi,
 };
 
