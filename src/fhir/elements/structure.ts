@@ -8,6 +8,7 @@ import { draftsOf } from '../snapshot/draft.ts';
 import { stepsOfElements, type Step } from '../snapshot/element-ids.ts';
 import type { SnapshotProblem } from '../snapshot/generator.ts';
 import { snapshotsOf } from '../snapshot/snapshots.ts';
+import { isConstraint } from '../snapshot/type-codes.ts';
 import { ElementNode } from './element-node.ts';
 
 function stepInto(parent: ElementNode | undefined, { name, sliceName }: Step): ElementNode | undefined {
@@ -30,6 +31,7 @@ export class Structure {
   readonly version: string | undefined;
   readonly name: string;
   readonly type: string;
+  readonly isConstraint: boolean;
   readonly root: ElementNode;
   private readonly resolved = new Map<string, Structure | null>();
   private byId: Map<string, ElementNode> | undefined;
@@ -47,11 +49,8 @@ export class Structure {
     this.type = resource.type;
     const { root } = draftsOf(snapshotsOf(library).elementsOf(located));
     if (!root) throw new EngineError(message('snapshot-malformed', { profile: this.name }));
+    this.isConstraint = isConstraint(resource);
     this.root = new ElementNode(this, root);
-  }
-
-  get isConstraint(): boolean {
-    return this.definition.derivation === 'constraint';
   }
 
   /** The snapshot's rows, in order. */

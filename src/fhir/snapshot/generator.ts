@@ -7,7 +7,7 @@ import { copyOf, draftsOf, findSlice, flatten, newDraft, type Draft } from './dr
 import { idOfSteps, stepsOfElements, type Step } from './element-ids.ts';
 import { mergeElement, withExtensionRoot } from './merge.ts';
 import { addSlice, isChoice, settleSlices } from './slicing.ts';
-import { choiceName, typeCodeOf } from './type-codes.ts';
+import { choiceName, isConstraint, typeCodeOf } from './type-codes.ts';
 
 /** A defect of a profile. `position` is that of the element in the differential. */
 export interface SnapshotProblem {
@@ -45,7 +45,7 @@ class SnapshotGenerator {
     this.profile = profile;
     this.sources = sources;
     this.name = profile.name ?? profile.url;
-    this.isConstraint = profile.derivation === 'constraint' || (!profile.derivation && base[0]?.path === profile.type);
+    this.isConstraint = isConstraint(profile);
     const writtenRoot = profile.differential?.element[0]?.path.split('.')[0] ?? profile.type.replace(/.*\//, '');
     this.rootName = (this.isConstraint ? base[0]?.path : undefined) ?? writtenRoot;
     const path = this.rootName;

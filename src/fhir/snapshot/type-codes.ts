@@ -1,5 +1,6 @@
-import type { ElementDefinitionType } from 'fhir/r4';
+import type { ElementDefinitionType, StructureDefinition } from 'fhir/r4';
 import { capitalised } from '../json.ts';
+import { typeUrl } from '../packages/canonical.ts';
 import { extensionOf } from '../packages/extensions.ts';
 
 const SYSTEM_TYPE = 'http://hl7.org/fhirpath/System.';
@@ -17,3 +18,14 @@ export function typeCodeOf(type: ElementDefinitionType): string {
 /** `value[x]` as a `Quantity` is written `valueQuantity`. */
 export const choiceName = (name: string, typeCode: string): string =>
   name.slice(0, -'[x]'.length) + capitalised(typeCode.slice(typeCode.lastIndexOf('/') + 1));
+
+/** Whether it narrows its base rather than defines a type. Only core defines resources, whatever `derivation` says. */
+export function isConstraint({ derivation, kind, type, url, baseDefinition }: StructureDefinition): boolean {
+  if (derivation === 'constraint') return true;
+  return (
+    kind !== 'logical' &&
+    baseDefinition !== undefined &&
+    url !== typeUrl(type) &&
+    (!derivation || baseDefinition.startsWith(typeUrl(type)))
+  );
+}

@@ -2,10 +2,12 @@ import type { Shape } from '../elements/shape.ts';
 import type { Structure } from '../elements/structure.ts';
 import type { InstanceNode } from '../formats/node.ts';
 import { EngineError, message } from '../issue.ts';
+import { memoised } from '../memo.ts';
 import { didYouMean } from '../near-miss.ts';
 import { CORE_STRUCTURES, splitCanonical, versioned } from '../packages/canonical.ts';
 import { extensionsOf } from '../packages/extensions.ts';
-import type { PackageInfo } from '../packages/package.ts';
+import type { Library } from '../packages/library.ts';
+import { packageIdOf, type PackageInfo } from '../packages/package.ts';
 import { nearestUrl } from './nearest-url.ts';
 import type { RuleContext } from './rule.ts';
 import { vitalSignProfile } from './vital-signs.ts';
@@ -69,7 +71,45 @@ function claimedProfile(claim: InstanceNode, shape: Shape, context: RuleContext)
   }
 }
 
-/** A resource also answers to the profiles of its `meta.profile` and, for a vital sign, to core's. */
+const guidesOf = memoised((library: Library) =>
+  library.imported.flatMap(({ manifest, resources }) =>
+    resources.flatMap((guide) =>
+      guide.resourceType === 'ImplementationGuide' && guide.global
+        ? { guide, from: library.package(packageIdOf(manifest)) }
+        : [],
+    ),
+  ),
+);
+
+/** The global profiles of the user's guides: those in use, or all of them when no profile says which is meant. */
+function withGlobalProfiles(
+  resource: InstanceNode,
+  declared: Shape,
+  context: RuleContext,
+  packages: Set<PackageInfo>,
+): Shape {
+  let shape = declared;
+  for (const { guide, from } of guidesOf(context.library)) {
+    if (packages.size > 0 && !(from && packages.has(from))) continue;
+    for (const { type, profile: canonical } of guide.global ?? []) {
+      const profile =
+        type === resource.type
+          ? context.structures.usable(context.library.resolve('StructureDefinition', canonical, from))
+          : undefined;
+      if (!profile || shape.elements.includes(profile.root)) continue;
+      context.report(
+        'information',
+        resource,
+        message('global-profile', { guide: guide.name, type, profile: profile.name }),
+        { element: profile.root },
+      );
+      shape = withProfile(resource, shape, profile, context, packages);
+    }
+  }
+  return shape;
+}
+
+/** A resource also answers to its `meta.profile`, to its guides' global profiles and, for a vital sign, to core's. */
 export function withImpliedProfiles(
   resource: InstanceNode,
   declared: Shape,
@@ -81,6 +121,7 @@ export function withImpliedProfiles(
     const profile = claim.value && !claim.isFaulty ? claimedProfile(claim, shape, context) : undefined;
     if (profile) shape = withProfile(resource, shape, profile, context, packages, claim);
   }
+  shape = withGlobalProfiles(resource, shape, context, packages);
   const vitalSign = resource.type === 'Observation' ? vitalSignProfile(resource) : undefined;
   const profile = vitalSign && context.structures.type(vitalSign.id);
   if (!profile || shape.elements.some(({ structure }) => structure.isA(CORE_STRUCTURES + vitalSign.id))) return shape;

@@ -16,6 +16,12 @@ export interface IssueDetails {
   readonly question?: CodeQuestion;
 }
 
+export interface Trial {
+  readonly errors: readonly Issue[];
+  /** False if a part of it could not be checked. */
+  readonly isSure: boolean;
+}
+
 /** What a check can see and do. Lookups may throw `Pending`. */
 export interface RuleContext {
   readonly library: Library;
@@ -27,8 +33,8 @@ export interface RuleContext {
   /** The packages of the profiles that apply to the instance. */
   readonly packages: ReadonlySet<PackageInfo>;
   report(severity: Severity, node: InstanceNode, what: Message, details?: IssueDetails): void;
-  /** The errors that a node would have under one more element: a profile's root, or a slice. Nothing is reported. */
-  trial(node: InstanceNode, element: ElementNode): readonly Issue[];
+  /** Tries a node against an element, such as a profile's root or a slice. Nothing is reported. */
+  trial(node: InstanceNode, element: ElementNode): Trial;
 }
 
 export type Check = (node: InstanceNode, context: RuleContext) => void;

@@ -4,6 +4,7 @@ import { identifierRule } from './data-types/identifier.ts';
 import { limitsRule } from './data-types/limits.ts';
 import { primitiveRule } from './data-types/primitives.ts';
 import { invariantsRule } from './invariants/invariants.ts';
+import { narrativeLinkRule } from './narrative/anchors.ts';
 import { narrativeControlsRule } from './narrative/controls.ts';
 import { narrativeRule } from './narrative/narrative.ts';
 import { canonicalRule } from './references/canonical.ts';
@@ -13,6 +14,7 @@ import type { Rule } from './rule.ts';
 import { cardinalityRule } from './structure/cardinality.ts';
 import { contentRule, uniqueIdsRule } from './structure/content.ts';
 import { fixedValuesRule } from './structure/fixed-values.ts';
+import { definitionUrlRule, metaRule } from './structure/resource.ts';
 import { typeProfilesRule } from './structure/types.ts';
 import { codedValueRule } from './terminology/coded-value.ts';
 
@@ -23,6 +25,9 @@ export const TYPE_RULES: readonly Rule[] = [
   attachmentRule,
   identifierRule,
   narrativeRule,
+  narrativeLinkRule,
+  definitionUrlRule,
+  metaRule,
   referenceRule,
   canonicalRule,
   containedRule,

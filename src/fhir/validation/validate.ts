@@ -5,10 +5,10 @@ import type { Structure } from '../elements/structure.ts';
 import type { Format } from '../formats/decode.ts';
 import type { InstanceNode } from '../formats/node.ts';
 import type { Issue } from '../issue.ts';
+import { cached } from '../memo.ts';
 import type { Library } from '../packages/library.ts';
-import { withProfile } from './implied-profiles.ts';
 import { verdictOf, type Verdict } from './verdict.ts';
-import { Walk, type WalkOptions } from './walk.ts';
+import { Walk } from './walk.ts';
 
 export interface ValidationOptions {
   /** Applied to the root, beside those of `meta.profile`. */
@@ -53,21 +53,30 @@ function innermost(field: Field, slices: readonly ElementNode[]): Field {
     : field;
 }
 
+/** A document may be checked against the profile of its Composition, and a message against its header's. */
+function profilesByNode(root: InstanceNode, profiles: readonly Structure[]): Map<InstanceNode, Structure[]> {
+  const head = root.type === 'Bundle' ? root.child('entry')?.child('resource') : undefined;
+  const byNode = new Map<InstanceNode, Structure[]>();
+  for (const profile of profiles) {
+    const isForHead = head?.type === profile.type && ['Composition', 'MessageHeader'].includes(profile.type);
+    cached(byNode, isForHead ? head : root, () => []).push(profile);
+  }
+  return byNode;
+}
+
 /** Validates JSON or XML text. A bad instance is a result, never an exception. May throw `Pending`: see `settle`. */
 export function validate(text: string, library: Library, options: ValidationOptions = {}): ValidationResult {
   const { profiles = [], language, now = Date.now() } = options;
   const { format, root, shape, issues: faults } = readBound(text, library, profiles[0]);
-  const run = (observe?: WalkOptions['observe']): Issue[] => {
-    if (!root || !shape) return [];
-    const walk = new Walk(library, { language, now, observe });
-    walk.visit(
-      root,
-      profiles.reduce((refined, profile) => withProfile(root, refined, profile, walk, walk.packages), shape),
-    );
-    return walk.issues;
-  };
   const placements = new Map<InstanceNode, { shape: Shape; slices: readonly ElementNode[] | undefined }>();
-  const issues = withoutRepeats([...faults, ...run((node, shape, slices) => placements.set(node, { shape, slices }))]);
+  const walk = new Walk(library, {
+    language,
+    now,
+    profiles: root && profilesByNode(root, profiles),
+    observe: (node, shape, slices) => placements.set(node, { shape, slices }),
+  });
+  if (root && shape) walk.visit(root, shape);
+  const issues = withoutRepeats([...faults, ...walk.issues]);
   issues.sort((left, right) => left.range.start - right.range.start);
   return {
     issues,

@@ -1,14 +1,14 @@
 import type { ElementNode } from '../elements/element-node.ts';
 import { shapeUnder, type Field, type Shape } from '../elements/shape.ts';
-import { structuresOf, type Structures } from '../elements/structure.ts';
+import { structuresOf, type Structure, type Structures } from '../elements/structure.ts';
 import type { InstanceNode } from '../formats/node.ts';
 import type { Issue, Message, Severity } from '../issue.ts';
 import { cached, memoised } from '../memo.ts';
 import type { Library } from '../packages/library.ts';
 import type { PackageInfo } from '../packages/package.ts';
 import { withExtensionDefinition } from './extensions/definition.ts';
-import { withImpliedProfiles } from './implied-profiles.ts';
-import type { Check, IssueDetails, RuleContext } from './rule.ts';
+import { withImpliedProfiles, withProfile } from './implied-profiles.ts';
+import type { Check, IssueDetails, RuleContext, Trial } from './rule.ts';
 import { PROFILE_RULES, TYPE_RULES } from './rules.ts';
 import { assignSlices, isSliced, type SliceAssignments } from './slicing/assign.ts';
 import { typeRefusal } from './structure/types.ts';
@@ -16,6 +16,8 @@ import { typeRefusal } from './structure/types.ts';
 export interface WalkOptions {
   readonly language?: string;
   readonly now: number;
+  /** The profiles that the caller asks for, by the node that they apply to. */
+  readonly profiles?: ReadonlyMap<InstanceNode, readonly Structure[]>;
   /** Told the final shape of each node, and the slices that it is in. */
   readonly observe?: (node: InstanceNode, shape: Shape, slices: readonly ElementNode[] | undefined) => void;
 }
@@ -39,6 +41,7 @@ const planOf = memoised((shape: Shape): Plan => {
 
 /** Trials that follow references stop here, well before the call stack would. */
 const MAX_TRIAL_DEPTH = 40;
+const ASSUMED: Trial = { errors: [], isSure: false };
 
 /** Visits an instance once, running on each node the checks compiled for its shape. */
 export class Walk implements RuleContext {
@@ -49,7 +52,7 @@ export class Walk implements RuleContext {
   readonly now: number;
   readonly packages: Set<PackageInfo>;
   private readonly options: WalkOptions;
-  private readonly trials: Map<InstanceNode, Map<ElementNode, readonly Issue[]>>;
+  private readonly trials: Map<InstanceNode, Map<ElementNode, Trial>>;
   /** Above zero, the walk only asks whether a profile fits: it leaves out the rules that hold whatever the profile. */
   private readonly trialDepth: number;
 
@@ -67,7 +70,8 @@ export class Walk implements RuleContext {
   report(severity: Severity, node: InstanceNode, what: Message, details: IssueDetails = {}): void {
     const { element, range = node.range, remedy, hint, question } = details;
     // What the base types refuse is reported by the main walk, and says nothing of the profile on trial.
-    if (this.trialDepth > 0 && (severity !== 'error' || !element?.structure.isConstraint)) return;
+    if (this.trialDepth > 0 && ((severity !== 'error' && severity !== 'unchecked') || !element?.structure.isConstraint))
+      return;
     const { code, params } = what;
     const { location, pointer } = node;
     this.issues.push({
@@ -84,21 +88,25 @@ export class Walk implements RuleContext {
     });
   }
 
-  trial(node: InstanceNode, element: ElementNode): readonly Issue[] {
-    const results = cached(this.trials, node, () => new Map<ElementNode, readonly Issue[]>());
+  trial(node: InstanceNode, element: ElementNode): Trial {
+    const results = cached(this.trials, node, () => new Map<ElementNode, Trial>());
     const known = results.get(element);
-    if (known || this.trialDepth >= MAX_TRIAL_DEPTH || !node.type) return known ?? [];
+    if (known || this.trialDepth >= MAX_TRIAL_DEPTH || !node.type) return known ?? ASSUMED;
     // A reference that leads back here is taken to conform.
-    results.set(element, []);
+    results.set(element, ASSUMED);
     const walk = new Walk(this.library, { language: this.language, now: this.now }, this);
     walk.visit(node, shapeUnder(element, node.type));
-    results.set(element, walk.issues);
-    return walk.issues;
+    const errors = walk.issues.filter(({ severity }) => severity === 'error');
+    const trial = { errors, isSure: errors.length === walk.issues.length };
+    results.set(element, trial);
+    return trial;
   }
 
   visit(node: InstanceNode, declared: Shape, slices?: readonly ElementNode[]): void {
     let shape = declared;
     if (this.trialDepth === 0) {
+      const asked = node.resourceType !== undefined || !node.parent ? this.options.profiles?.get(node) : undefined;
+      for (const profile of asked ?? []) shape = withProfile(node, shape, profile, this, this.packages);
       if (node.type === 'Extension') shape = withExtensionDefinition(node, shape, this);
       else if (node.resourceType !== undefined) shape = withImpliedProfiles(node, shape, this, this.packages);
     }

@@ -186,4 +186,24 @@ export const dataTypeIssues = {
     en: 'The content type is {found}, but must be one of: {expected}.',
     fr: 'Le type de contenu est {found}, mais doit figurer parmi : {expected}.',
   },
+  'definition-url-relative': {
+    type: 'value',
+    en: 'The URL of a definition is absolute; “{found}” was found.',
+    fr: 'L’URL d’une définition est absolue ; « {found} » a été trouvé.',
+  },
+  'security-label-duplicate': {
+    type: 'duplicate',
+    en: 'The security label {found} is given twice.',
+    fr: 'L’étiquette de sécurité {found} figure deux fois.',
+  },
+  'oid-too-short': {
+    type: 'value',
+    en: '{found} is too near the root of the OID tree to name anything; it looks like a placeholder.',
+    fr: '{found} est trop proche de la racine de l’arbre des OID pour désigner quoi que ce soit ; cela ressemble à une valeur provisoire.',
+  },
+  'value-limit-unchecked': {
+    type: 'not-supported',
+    en: 'Not checked: {found} against the limit, {limit}, as only UCUM units can be converted.',
+    fr: 'Non vérifié : {found} au regard de la limite, {limit}, car seules les unités UCUM peuvent être converties.',
+  },
 } as const satisfies IssueFamily;

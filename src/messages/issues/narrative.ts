@@ -76,4 +76,9 @@ export const narrativeIssues = {
     en: 'All the narrative’s text must say where it comes from, with one of these classes: {expected}.',
     fr: 'Tout le texte du narratif doit indiquer sa provenance, par l’une de ces classes : {expected}.',
   },
+  'narrative-link-ambiguous': {
+    type: 'multiple-matches',
+    en: 'The link {found} leads to {count} places, which share that id.',
+    fr: 'Le lien {found} mène à {count} endroits, qui portent le même id.',
+  },
 } as const satisfies IssueFamily;

@@ -71,4 +71,9 @@ export const profileIssues = {
     en: 'Its expression cannot be evaluated, which is a defect of the profile: {reason}',
     fr: 'Son expression ne peut pas être évaluée, ce qui est un défaut du profil : {reason}',
   },
+  'global-profile': {
+    type: 'informational',
+    en: 'The guide {guide} asks every {type} to conform to {profile}.',
+    fr: 'Le guide {guide} demande à toute ressource {type} d’être conforme à {profile}.',
+  },
 } as const satisfies IssueFamily;

@@ -39,11 +39,15 @@ function reachable(
 
 /** Reports the essential references that lead nowhere, and returns the entries that they were surely meant for. */
 function checkEssentials(bundle: InstanceNode, head: InstanceNode, type: string, context: RuleContext): InstanceNode[] {
+  const hasBase = parseRestful(head.parent?.text('fullUrl') ?? '') !== undefined;
   return essentialReferences(head).flatMap((reference) => {
     const found = reference.text('reference');
-    if (!found || found.startsWith('#') || targetsOf(found, reference).length > 0) return [];
+    if (!found || found.startsWith('#')) return [];
+    const targets = targetsOf(found, reference);
+    // Here the specification's rule holds strictly: a relative reference needs a RESTful fullUrl to start from.
+    if (targets.length > 0 && (isAbsoluteUri(found) || hasBase)) return [];
     const restful = parseRestful(found);
-    const namesakes = restful ? namesakesIn(bundle, restful) : [];
+    const namesakes = restful && targets.length === 0 ? namesakesIn(bundle, restful) : targets;
     const fullUrl = namesakes[0]?.parent?.text('fullUrl');
     const hint = fullUrl === undefined ? undefined : message('bundle-namesake', { fullUrl });
     context.report('error', reference, message('bundle-reference-missing', { found, type }), { hint });

@@ -22,25 +22,24 @@ const BLANK = /[ \t\r\n]/;
 // eslint-disable-next-line no-control-regex -- these are the characters that XML cannot carry
 const CONTROL = /[\x00-\x08\x0b\x0c\x0e-\x1f\u202a-\u202e\u2066-\u2069]/;
 
-const fault = (code: Parameters<typeof invalid>[0], value: string, meant?: Json): ValueFault => ({
-  what: invalid(code, value),
+type FaultCode =
+  | 'id-invalid'
+  | 'code-whitespace'
+  | 'uri-whitespace'
+  | 'uri-prefix'
+  | 'uuid-invalid'
+  | 'oid-invalid'
+  | 'oid-too-short'
+  | 'canonical-relative'
+  | 'decimal-invalid'
+  | 'boolean-invalid'
+  | 'time-invalid'
+  | 'base64-invalid';
+
+const fault = (code: FaultCode, value: string, meant?: Json): ValueFault => ({
+  what: message(code, { found: excerpt(value) }),
   meant,
 });
-const invalid = (
-  code:
-    | 'id-invalid'
-    | 'code-whitespace'
-    | 'uri-whitespace'
-    | 'uri-prefix'
-    | 'uuid-invalid'
-    | 'oid-invalid'
-    | 'canonical-relative'
-    | 'decimal-invalid'
-    | 'boolean-invalid'
-    | 'time-invalid'
-    | 'base64-invalid',
-  value: string,
-): Message => message(code, { found: excerpt(value) });
 
 const text: Lexical = (value, type) => {
   if (value.length > MAX_STRING_LENGTH)
@@ -56,10 +55,14 @@ const uuid: Lexical = (value) => {
   return fault('uuid-invalid', value, UUID.test(meant) ? meant : undefined);
 };
 
-const oid: Lexical = (value) =>
-  OID.test(value)
-    ? undefined
-    : fault('oid-invalid', value, OID.test(`urn:oid:${value}`) ? `urn:oid:${value}` : undefined);
+const oid: Lexical = (value) => {
+  if (!OID.test(value))
+    return fault('oid-invalid', value, OID.test(`urn:oid:${value}`) ? `urn:oid:${value}` : undefined);
+  // As in the reference validator. Under 1.3, three arcs do name something: 1.3.160 is GS1's GTIN.
+  return value.lastIndexOf('.') < 'urn:oid:1.23'.length && !value.startsWith('urn:oid:1.3.')
+    ? fault('oid-too-short', value)
+    : undefined;
+};
 
 const uri: Lexical = (value, type) => {
   if (BLANK.test(value)) return fault('uri-whitespace', value, BLANK.test(value.trim()) ? undefined : value.trim());

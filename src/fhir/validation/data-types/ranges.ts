@@ -4,7 +4,7 @@ import { jsonKindOf } from '../../formats/primitive-types.ts';
 import { Temporal } from '../../formats/temporal.ts';
 import { message } from '../../issue.ts';
 import { choiceOf, isRecord, type Json, type JsonRecord } from '../../json.ts';
-import { compareQuantities, type Measure } from '../../terminology/ucum.ts';
+import { compareQuantities, UCUM, type Measure } from '../../terminology/ucum.ts';
 import type { Check } from '../rule.ts';
 import { quantityOf, shownQuantity } from './quantities.ts';
 
@@ -24,6 +24,8 @@ interface Comparison {
   readonly limit: string;
   /** Of the value against the limit; undefined when their units cannot be compared. */
   readonly order: number | undefined;
+  /** Both are in UCUM, so a failure to compare them is the value's fault. */
+  readonly isConvertible?: boolean;
 }
 
 const textOr = (value: Json | undefined): string | undefined => (typeof value === 'string' ? value : undefined);
@@ -47,7 +49,12 @@ function compareWith(node: InstanceNode, limit: Json, direction: number, now: nu
     const quantity = quantityOf(node);
     if (!quantity) return undefined;
     const bound = isRecord(limit) ? amountOf(limit) : { ...quantity, value: Number(limit) };
-    return { found: shownQuantity(quantity), limit: shownQuantity(bound), order: compareQuantities(quantity, bound) };
+    return {
+      found: shownQuantity(quantity),
+      limit: shownQuantity(bound),
+      order: compareQuantities(quantity, bound),
+      isConvertible: [quantity, bound].every(({ system, code }) => system === UCUM && code),
+    };
   }
   if (jsonKindOf(type) === 'number') {
     const bound = Number(isRecord(limit) ? limit.value : limit);
@@ -66,8 +73,10 @@ export function rangeChecks(element: ElementNode): Check[] {
     const check: Check = (node, context) => {
       const comparison = compareWith(node, limit, direction, context.now);
       if (!comparison) return;
-      const { order, ...params } = comparison;
-      if (order === undefined) context.report('error', node, message('value-not-comparable', params), { element });
+      const { order, isConvertible, ...params } = comparison;
+      if (order === undefined && !isConvertible)
+        context.report('unchecked', node, message('value-limit-unchecked', params), { element });
+      else if (order === undefined) context.report('error', node, message('value-not-comparable', params), { element });
       else if (order * direction > 0)
         context.report('error', node, message(direction < 0 ? 'value-below-minimum' : 'value-above-maximum', params), {
           element,

@@ -66,7 +66,24 @@ function allows(
     return part ? outer.text('url') === part && outer.parent?.text('url') === url : outer.text('url') === url;
   }
   const path = expression.replace(/^.*#/, '').replace(/:[^.]*/g, '');
-  return path === 'Element' || path === holder.type || namesOf(holder, context).has(path);
+  if (path !== 'Element' && path !== holder.type && !namesOf(holder, context).has(path)) return false;
+  const [profileUrl] = expression.includes('#') ? expression.split('#') : [];
+  const profile = profileUrl
+    ? context.structures.usable(context.library.resolve('StructureDefinition', profileUrl))
+    : undefined;
+  return (
+    !profile ||
+    profile.type !== holder.resource.type ||
+    context.trial(holder.resource, profile.root).errors.length === 0
+  );
+}
+
+/** A value given in an element definition stands for one elsewhere, whose context is not known here. */
+function isInSpecimen({ parent, stem }: InstanceNode): boolean {
+  if (!parent) return false;
+  return (
+    (parent.type === 'ElementDefinition' && ['example', 'fixed', 'pattern'].includes(stem)) || isInSpecimen(parent)
+  );
 }
 
 export function checkContext(
@@ -83,7 +100,7 @@ export function checkContext(
     context.library
       .versions('StructureDefinition', url)
       .some((other) => other.package.origin === 'standard' && isAllowedBy(other.resource.context));
-  if (definition.context?.length && !isAllowedBy(definition.context) && !isAllowedByCore()) {
+  if (definition.context?.length && !isAllowedBy(definition.context) && !isAllowedByCore() && !isInSpecimen(holder)) {
     const expected = definition.context.map(({ expression }) => expression).join(', ');
     const found = holder.location.replace(/\[\d+\]/g, '');
     return context.report('error', extension, message('extension-context', { name, found, expected }), { element });

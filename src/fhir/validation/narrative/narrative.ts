@@ -1,40 +1,25 @@
 import type { InstanceNode } from '../../formats/node.ts';
 import { message, type Message } from '../../issue.ts';
-import { memoised } from '../../memo.ts';
-import { containerOf } from '../references/resolve.ts';
+import { isBase64 } from '../data-types/primitives.ts';
 import { excerpt, forType, type RuleContext } from '../rule.ts';
+import { countAnchors } from './anchors.ts';
 import { markupFaults } from './markup.ts';
 import { attributeOf, readXhtml, type XhtmlElement } from './xhtml.ts';
 
-/** What a `#…` link may point to: ids in the resource, and anchors in its narratives. */
-const anchorsOf = memoised((scope: InstanceNode): ReadonlySet<string> => {
-  const anchors = new Set<string>();
-  const visit = (node: InstanceNode): void => {
-    if (node.name === 'id' && node.value) anchors.add(node.value);
-    if (node.type === 'xhtml')
-      for (const [, anchor = ''] of node.value?.matchAll(/\s(?:id|name)\s*=\s*["']([^"']*)/g) ?? [])
-        anchors.add(anchor);
-    node.children.forEach(visit);
-  };
-  visit(scope);
-  return anchors;
-});
-
-function isAnchor(fragment: string, div: InstanceNode): boolean {
-  // The narratives of a Bundle are shown together.
-  const scopes = [div.rootResource, containerOf(div)?.container];
-  return scopes.some((scope) => scope && anchorsOf(scope).has(fragment));
-}
+const DATA_URL = /^data:\s*[\w.+-]+\/[\w.+-]+(?:;[^;,]+)*;base64,([^,]+)$/;
 
 function linkFault(link: string, isImage: boolean, div: InstanceNode): Message | undefined {
   const found = excerpt(link);
   if (link.startsWith('#'))
-    return link === '#' || isAnchor(link.slice(1), div) ? undefined : message('narrative-link-unresolved', { found });
+    return link === '#' || countAnchors(link.slice(1), div) > 0
+      ? undefined
+      : message('narrative-link-unresolved', { found });
   if (/^\s*(javascript|vbscript):/i.test(link)) return message('narrative-link-active', { found });
   if (!isImage && /^(urn|cid):/.test(link)) return message('narrative-link-scheme', { found });
-  return link === '' || (!link.startsWith('data:') && /[\s"<>^`{}\\]/.test(link))
-    ? message('narrative-link-malformed', { found })
-    : undefined;
+  const isMalformed = link.startsWith('data:')
+    ? !isBase64(DATA_URL.exec(link)?.[1] ?? '?')
+    : link === '' || /[\s"<>^`{}\\]/.test(link);
+  return isMalformed ? message('narrative-link-malformed', { found }) : undefined;
 }
 
 function checkLanguage(div: InstanceNode, elements: readonly XhtmlElement[], context: RuleContext): void {
@@ -64,6 +49,11 @@ export const narrativeRule = forType('xhtml', (div, context) => {
         : undefined;
     const fault = link === undefined ? undefined : linkFault(link, isImage, div);
     if (fault) context.report('error', div, fault, details);
+    const found = attributeOf(element, 'idref');
+    const count = found === undefined ? 1 : countAnchors(found, div);
+    if (found && count === 0) context.report('warning', div, message('narrative-link-unresolved', { found }), details);
+    if (found && count > 1)
+      context.report('error', div, message('narrative-link-ambiguous', { found, count }), details);
   }
   checkLanguage(div, elements, context);
 });

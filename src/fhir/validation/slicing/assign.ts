@@ -7,7 +7,7 @@ import { message, type Message } from '../../issue.ts';
 import type { RuleContext } from '../rule.ts';
 import { reportTooFew, reportTooMany } from '../structure/cardinality.ts';
 import { refusesType } from '../structure/types.ts';
-import { exclusionsOf, type Exclusion } from './match.ts';
+import { matchSlice, type SliceMatch } from './match.ts';
 
 /** The slices that each item is in, outermost first. */
 export type SliceAssignments = Map<InstanceNode, ElementNode[]>;
@@ -17,18 +17,12 @@ const DEFAULT_SLICE = '@default';
 const sortsItems = ({ slices }: ElementNode): boolean => slices.length > 0;
 export const isSliced = ({ elements }: Field): boolean => elements.some(sortsItems);
 
-interface Trial {
-  readonly item: InstanceNode;
-  readonly slice: ElementNode;
-  readonly exclusions: readonly Exclusion[];
-}
-
-const isUndecided = ({ exclusions }: Trial): boolean =>
+const isUndecided = ({ exclusions }: SliceMatch): boolean =>
   exclusions.length > 0 && exclusions.every((exclusion) => exclusion.isUndecided);
 
 /** The trial that came closest: the fewest failed tests, then the most similar value. */
-function nearest(trials: readonly Trial[]): { trial: Trial; reason: Message } | undefined {
-  let best: { trial: Trial; reason: Message; score: number } | undefined;
+function nearest(trials: readonly SliceMatch[]): { trial: SliceMatch; reason: Message } | undefined {
+  let best: { trial: SliceMatch; reason: Message; score: number } | undefined;
   for (const trial of trials.slice(0, 200)) {
     const reason = trial.exclusions.find((exclusion) => !exclusion.isUndecided)?.reason();
     if (!reason) continue;
@@ -47,7 +41,7 @@ function nearest(trials: readonly Trial[]): { trial: Trial; reason: Message } | 
 class Sorting {
   private readonly members = new Map<ElementNode, InstanceNode[]>();
   /** The failed trials of each item that is in no slice. */
-  private readonly strays = new Map<InstanceNode, Trial[]>();
+  private readonly strays = new Map<InstanceNode, SliceMatch[]>();
   private readonly sliced: ElementNode;
   private readonly context: RuleContext;
 
@@ -83,14 +77,14 @@ class Sorting {
   private place(item: InstanceNode): ElementNode | undefined {
     const { sliced, context } = this;
     const named = sliced.slices.filter(({ sliceName }) => sliceName !== DEFAULT_SLICE);
-    const trials = named.map((slice) => ({ item, slice, exclusions: exclusionsOf(item, slice, context) }));
-    const matches = trials.filter(({ exclusions }) => exclusions.length === 0).map(({ slice }) => slice);
-    const discriminated = matches.filter((slice) => testsOf(slice).length > 0);
-    const [first, second] = discriminated.length > 0 ? discriminated : matches.slice(0, 1);
-    if (first && second) {
+    const trials = named.map((slice) => matchSlice(item, slice, context));
+    const matches = trials.filter(({ exclusions }) => exclusions.length === 0);
+    const sure = matches.filter(({ isSure }) => isSure);
+    const first = (sure[0] ?? matches[0])?.slice;
+    if (sure.length > 1) {
       const what = message('slice-ambiguous', {
         element: sliced.id,
-        slices: discriminated.map(({ sliceName }) => sliceName).join(', '),
+        slices: sure.map(({ slice }) => slice.sliceName).join(', '),
       });
       context.report('error', item, what, { element: sliced });
     }
@@ -135,7 +129,7 @@ class Sorting {
     if (near) this.strays.delete(near.trial.item);
   }
 
-  private reportStray(item: InstanceNode, trials: readonly Trial[]): void {
+  private reportStray(item: InstanceNode, trials: readonly SliceMatch[]): void {
     const { sliced: element, context } = this;
     const doubt = trials.find(isUndecided)?.exclusions[0]?.reason();
     if (doubt)

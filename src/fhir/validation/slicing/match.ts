@@ -14,6 +14,18 @@ export interface Exclusion {
   readonly reason: () => Message;
 }
 
+/** `presumed`: the item conforms as far as could be checked. */
+type Outcome = Exclusion | 'presumed' | undefined;
+
+export interface SliceMatch {
+  readonly item: InstanceNode;
+  readonly slice: ElementNode;
+  /** What keeps the item out, test by test; nothing if it is in. */
+  readonly exclusions: readonly Exclusion[];
+  /** Whether discriminators decided it, with nothing left unchecked. */
+  readonly isSure: boolean;
+}
+
 const isOfType = ({ type }: InstanceNode, wanted: string, { structures }: RuleContext): boolean =>
   type === wanted || (wanted.endsWith('Resource') && (structures.type(type ?? '')?.isA(wanted) ?? false));
 
@@ -49,27 +61,24 @@ function conformanceExclusion(
   elements: readonly ElementNode[],
   path: string,
   context: RuleContext,
-): Exclusion | undefined {
+): Outcome {
   let cause: Message | undefined;
   for (const node of nodes) {
     for (const element of elements) {
-      const { type } = element.structure;
-      const [error] =
-        element.parent || isOfType(node, type, context)
-          ? context.trial(node, element)
-          : [message('resource-type-wrong', { found: node.type ?? '', expected: type })];
-      if (!error) return undefined;
-      cause ??= error;
+      const { type: expected } = element.structure;
+      if (!element.parent && !isOfType(node, expected, context)) {
+        cause ??= message('resource-type-wrong', { found: node.type ?? '', expected });
+        continue;
+      }
+      const { errors, isSure } = context.trial(node, element);
+      if (errors.length === 0) return isSure ? undefined : 'presumed';
+      cause ??= errors[0];
     }
   }
   return { reason: () => (cause ? causeOf(cause) : message('slice-value-required', { path })) };
 }
 
-function exclusionBy(
-  { path, steps, expectation }: SliceTest,
-  item: InstanceNode,
-  context: RuleContext,
-): Exclusion | undefined {
+function exclusionBy({ path, steps, expectation }: SliceTest, item: InstanceNode, context: RuleContext): Outcome {
   const unresolved: InstanceNode[] = [];
   const nodes = follow(item, steps, context, unresolved);
   const outside = nodes.length === 0 ? unresolved[0]?.text('reference') : undefined;
@@ -121,10 +130,13 @@ function exclusionBy(
   }
 }
 
-/** What keeps an item out of a slice, test by test; nothing if it is in. */
-export function exclusionsOf(item: InstanceNode, slice: ElementNode, context: RuleContext): Exclusion[] {
+export function matchSlice(item: InstanceNode, slice: ElementNode, context: RuleContext): SliceMatch {
   const tests = testsOf(slice);
   // With nothing to discriminate by, an item is in the slice that it conforms to.
-  if (tests.length === 0) return [conformanceExclusion([item], [slice], '$this', context) ?? []].flat();
-  return tests.flatMap((test) => exclusionBy(test, item, context) ?? []);
+  const outcomes =
+    tests.length > 0
+      ? tests.map((test) => exclusionBy(test, item, context))
+      : [conformanceExclusion([item], [slice], '$this', context)];
+  const exclusions = outcomes.filter((outcome) => typeof outcome === 'object');
+  return { item, slice, exclusions, isSure: tests.length > 0 && !outcomes.includes('presumed') };
 }

@@ -29,7 +29,7 @@ export function failureAgainst(
   for (const root of roots) {
     const { name: profile, type } = root.structure;
     const fits = root.parent !== undefined || root.structure.typeNamed(node.type ?? '')?.isA(type);
-    const errors = fits ? context.trial(node, root) : undefined;
+    const errors = fits ? context.trial(node, root).errors : undefined;
     if (errors?.length === 0) return undefined;
     const count = errors?.length ?? Infinity;
     const cause = errors?.[0] ?? message('resource-type-wrong', { found: node.type ?? '', expected: type });

@@ -1,0 +1,98 @@
+import { describe, expect, test } from 'vitest';
+import { issuesOf, outline, profile, TEST_BASE } from '../../../testing/validation.ts';
+
+const patient = (rest) => ({ resourceType: 'Patient', ...rest });
+const name = { text: 'Test' };
+
+describe('cardinality', () => {
+  const strict = profile('strict', 'Patient', { name: { min: 1, max: '2' }, photo: { max: '0' } });
+
+  test('a missing element names the profile that asks for it', async () => {
+    expect(await issuesOf(patient(), strict)).toMatchObject([
+      { code: 'element-required', source: { name: 'strict', elementId: 'Patient.name' } },
+    ]);
+  });
+  test('the first item too many is the one reported', async () => {
+    expect(await outline(patient({ name: [name, name, name, name] }), strict)).toEqual([
+      'element-too-many Patient.name[2]',
+    ]);
+  });
+  test('a prohibited element', async () => {
+    expect(await outline(patient({ name: [name], photo: [{ url: 'urn:a' }] }), strict)).toEqual([
+      'element-prohibited Patient.photo[0]',
+    ]);
+  });
+  test('two forms of a choice', async () => {
+    expect(await outline(patient({ deceasedBoolean: true, deceasedDateTime: '2020' }))).toEqual([
+      'choice-repeated Patient.deceased.ofType(dateTime)',
+    ]);
+  });
+  test('what both the base and a profile ask for is reported once', async () => {
+    expect(await outline({ resourceType: 'Basic' }, profile('p', 'Basic', { code: { min: 1 } }))).toEqual([
+      'element-required Basic',
+    ]);
+  });
+});
+
+describe('fixed values and patterns', () => {
+  const coding = { system: 'urn:test', code: 'a' };
+  const fixed = profile('fixed', 'Basic', { code: { fixedCodeableConcept: { coding: [coding] } } });
+  const pattern = profile('pattern', 'Basic', { code: { patternCodeableConcept: { coding: [coding] } } });
+  const errors = async (code, definition) =>
+    (await outline({ resourceType: 'Basic', code }, definition)).filter((line) => !line.startsWith('unchecked'));
+
+  test('a pattern allows more, a fixed value does not', async () => {
+    expect(await errors({ coding: [{ ...coding, code: 'b' }, coding], text: 'A' }, pattern)).toEqual([]);
+    expect(await errors({ coding: [coding], text: 'A' }, fixed)).toEqual(['fixed-value-extra Basic.code.text']);
+  });
+  test('a difference is located at the innermost value', async () => {
+    expect(await errors({ coding: [{ ...coding, code: 'b' }] }, pattern)).toEqual([
+      'fixed-value Basic.code.coding[0].code',
+    ]);
+    expect(await errors({ text: 'A' }, pattern)).toEqual(['fixed-value-absent Basic.code']);
+  });
+});
+
+describe('types and their profiles', () => {
+  const needs = (id, child) => profile(id, 'HumanName', { [child]: { min: 1 } });
+  const naming = (...ids) =>
+    profile('p', 'Patient', { name: { type: [{ code: 'HumanName', profile: ids.map((id) => TEST_BASE + id) }] } });
+  const parts = [needs('family', 'family'), needs('given', 'given')];
+
+  test('a type that the profile rules out is all that is said of the value', async () => {
+    const narrowed = profile('p', 'Patient', { 'deceased[x]': { type: [{ code: 'boolean' }] } });
+    expect(await outline(patient({ deceasedDateTime: 'never' }), narrowed)).toEqual([
+      'type-not-allowed Patient.deceased.ofType(dateTime)',
+    ]);
+  });
+  test('one profile applies; of several, one must fit', async () => {
+    expect(await outline(patient({ name: [name] }), naming('family'), ...parts)).toEqual([
+      'element-required Patient.name[0]',
+    ]);
+    expect(await outline(patient({ name: [{ given: ['Test'] }] }), naming('family', 'given'), ...parts)).toEqual([]);
+    expect(await outline(patient({ name: [name] }), naming('family', 'given'), ...parts)).toEqual([
+      'profile-none-matches Patient.name[0]',
+    ]);
+  });
+  test('a profile that is not loaded is not checked', async () => {
+    expect(await outline(patient({ name: [name] }), naming('gone'))).toEqual([
+      'unchecked profile-unavailable Patient.name[0]',
+    ]);
+  });
+});
+
+test.each([
+  [{ name: [{ id: 'a' }] }, 'element-empty Patient.name[0]'],
+  [
+    {
+      name: [
+        { id: 'a', ...name },
+        { id: 'a', ...name },
+      ],
+    },
+    'id-duplicate Patient.name[1].id',
+  ],
+  [{ meta: { security: [{ display: 'a' }, { display: 'a' }] } }, 'security-label-duplicate Patient.meta.security[1]'],
+])('%j', async (rest, expected) => {
+  expect(await outline(patient(rest))).toEqual([expected]);
+});
