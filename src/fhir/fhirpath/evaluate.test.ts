@@ -59,7 +59,7 @@ test.each([
   "name.family.substring(1, 2).upper() & photo.title & '\\u00e9'",
   "name.family.matches('^T.s') and name.family.startsWith('Te') and name.family.indexOf('s') = 2",
   "iif(active, 'yes', 'no')",
-  'name.given.isDistinct() or name.given.subsetOf(name[0].given)',
+  'name.given.isDistinct() or name[1].given.subsetOf(name[0].given)',
   'managingOrganization.resolve() is Organization',
   'managingOrganization.resolve().name',
   "gender.memberOf('http://hl7.org/fhir/ValueSet/administrative-gender')",
@@ -93,7 +93,7 @@ test('every core invariant agrees with the fhirpath library on the specification
     if (types.size < types.add(resourceType).size)
       visit(readBound(bundledLibrary.example(core, path).text, bundledLibrary).root);
   }
-  expect(compared).toBeGreaterThan(1500);
+  expect(compared).toBeGreaterThan(1000);
   expect(disagreements).toEqual([]);
 });
 

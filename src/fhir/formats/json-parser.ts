@@ -112,7 +112,7 @@ class JsonParser extends JsonScanner {
     if (hasColon) this.offset++;
     else if (this.issues.length === issueCount) this.report(message('json-colon-expected', {}), keyStart, keyEnd);
     const afterColon = this.offset;
-    const isNextProperty = this.peek() === QUOTE && this.offset > afterColon + 1 && this.seesProperty();
+    const isNextProperty = this.peek() === QUOTE && (!hasColon || this.offset > afterColon + 1) && this.seesProperty();
     const value = isNextProperty ? undefined : this.readValue();
     if (hasColon && !value) this.report(message('json-value-expected', {}), keyStart, afterColon);
     return { key, keyStart, keyEnd, value };

@@ -82,7 +82,7 @@ export class InstanceNode {
   }
 
   get location(): string {
-    if (!this.parent) return this.resourceType ?? this.type ?? this.name;
+    if (!this.parent) return (this.resourceType ?? this.type ?? this.name).replace(/.*\//, '');
     const step = this.stem === this.name || this.type === undefined ? this.name : `${this.stem}.ofType(${this.type})`;
     return `${this.parent.location}.${step}${this.repeats || this.inArray ? `[${this.index}]` : ''}`;
   }

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { issuesOf, outline, profile, TEST_BASE } from '../../../testing/validation.ts';
 
 const patient = (rest) => ({ resourceType: 'Patient', ...rest });
+const label = { system: 'http://terminology.hl7.org/CodeSystem/v3-Confidentiality', code: 'R' };
 const name = { text: 'Test' };
 
 describe('cardinality', () => {
@@ -92,7 +93,7 @@ test.each([
     },
     'id-duplicate Patient.name[1].id',
   ],
-  [{ meta: { security: [{ display: 'a' }, { display: 'a' }] } }, 'security-label-duplicate Patient.meta.security[1]'],
+  [{ meta: { security: [label, label] } }, 'security-label-duplicate Patient.meta.security[1]'],
 ])('%j', async (rest, expected) => {
   expect(await outline(patient(rest))).toEqual([expected]);
 });
