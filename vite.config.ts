@@ -9,7 +9,17 @@ export default defineConfig({
   base: './',
   cacheDir: '.cache/vite',
   plugins: [react(), slimFontsPlugin(), twoLocalesPlugin(), securityPolicyPlugin(), offlinePlugin()],
-  worker: { format: 'es' },
+  // Some Safari releases run a worker's entry again when a lazy chunk imports from it: keep shared code out of it.
+  worker: {
+    format: 'es',
+    rolldownOptions: {
+      output: {
+        codeSplitting: {
+          groups: [{ name: 'engine-core', tags: ['$initial'], test: (id) => !/\.worker\.ts$|monaco|duckdb/.test(id) }],
+        },
+      },
+    },
+  },
   server: { host: '127.0.0.1', watch: { ignored: ['**/public/definitions/**', '**/dist/**'] } },
   build: { outDir: 'dist/app', target: 'es2023', reportCompressedSize: false },
   test: { include: ['src/**/*.test.{ts,tsx}'], testTimeout: 60_000, hookTimeout: 60_000 },

@@ -54,7 +54,7 @@ export const guideMessages = catalogue(
     restated: "This is Calque's restatement of part of the guide. The official release takes precedence once added.",
     addOfficial: 'Add the official release',
     missingTitle: (count: number) => countEn(count, 'missing dependency', 'missing dependencies'),
-    missingHelp: 'The package can be used, but what depends on these is reported as not checked.',
+    missingHelp: 'The package can be used, but whatever needs a missing package is reported as not checked.',
     problems: (count: number) => `${countEn(count, 'remark')} on reading the files`,
   },
   {
@@ -82,7 +82,7 @@ export const guideMessages = catalogue(
     restated: 'Calque reformule ici une partie du guide. La version officielle l’emporte dès qu’elle est ajoutée.',
     addOfficial: 'Ajouter la version officielle',
     missingTitle: (count: number) => countFr(count, 'dépendance manquante', 'dépendances manquantes'),
-    missingHelp: 'Le paquet est utilisable, mais ce qui en dépend est signalé comme non vérifié.',
+    missingHelp: 'Le paquet est utilisable, mais ce qui demande un paquet manquant est signalé comme non vérifié.',
     problems: (count: number) => `${countFr(count, 'remarque')} à la lecture des fichiers`,
   },
 );

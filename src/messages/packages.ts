@@ -29,8 +29,7 @@ export const packageMessages = catalogue(
     noneHelp: 'The bundled guides are always there. What you add appears here.',
     bundled: 'Bundled with Calque',
     fromSite: 'Provided by this site',
-    unreadable: (id: string) =>
-      `${id} was saved by a later version of Calque, or is damaged. Add it again, or remove it.`,
+    unreadable: (id: string) => `${id} was saved by a later version of Calque. Add it again, or remove it.`,
     siteFailure: (reason: string) => `The packages that this site provides could not be loaded. ${reason}`,
     registry: 'FHIR package registry',
     registryHelp: (host: string) => `Searching contacts ${host}.`,
@@ -75,7 +74,7 @@ export const packageMessages = catalogue(
     bundled: 'Embarqués dans Calque',
     fromSite: 'Fourni par ce site',
     unreadable: (id: string) =>
-      `${id} a été enregistré par une version plus récente de Calque, ou est endommagé. Ajoutez-le de nouveau, ou retirez-le.`,
+      `${id} a été enregistré par une version plus récente de Calque. Ajoutez-le de nouveau, ou retirez-le.`,
     siteFailure: (reason: string) => `Les paquets fournis par ce site n’ont pas pu être chargés. ${reason}`,
     registry: 'Registre de paquets FHIR',
     registryHelp: (host: string) => `La recherche contacte ${host}.`,

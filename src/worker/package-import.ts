@@ -1,9 +1,11 @@
 import { definitionAsJson } from '../fhir/elements/convert.ts';
 import { fetchPackage } from '../fhir/packages/dependencies.ts';
 import { packageIdOf, type PackageContents } from '../fhir/packages/package.ts';
+import { jsonSchemasOf } from '../fhir/packages/reading/json-schema.ts';
 import { readPackages, sourceFromBlob, type ReadOptions } from '../fhir/packages/reading/read-packages.ts';
 import type { PackageProgress } from '../fhir/packages/reading/task.ts';
 import { PUBLIC_REGISTRIES, Registry } from '../fhir/packages/registry.ts';
+import { mapTogether } from '../fhir/pending.ts';
 import { shelve, withLibrary } from './library.ts';
 import { storePackage } from './package-store.ts';
 
@@ -16,6 +18,12 @@ export interface AddedPackage {
   readonly missing: readonly string[];
   /** Why the browser would not keep it; it is usable all the same. */
   readonly storeFailure: string | undefined;
+}
+
+/** Fetches what reading nearly any package needs, while the user is still choosing one. */
+export async function prepare(): Promise<void> {
+  const types = ['ElementDefinition', 'StructureDefinition', 'ValueSet', 'CodeSystem', 'ImplementationGuide'];
+  await withLibrary(({ bundled }) => mapTogether(types, jsonSchemasOf(bundled)));
 }
 
 export function registryAt(url: string): Registry {

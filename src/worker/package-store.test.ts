@@ -15,13 +15,12 @@ it('keeps versions side by side, and reports without deleting what it cannot rea
     await storePackage(contents);
   await deleteStoredPackage('example.guide#3.0.0');
   const database = await openDB('calque-packages');
-  await database.put('packages', { id: 'damaged#1', format: 1, json: '{"manif' });
-  await database.put('packages', { id: 'later#1', format: 2, json: '{}' });
+  await database.put('packages', { id: 'later#1', format: 2, contents: {} });
 
   expect(await readStoredPackages()).toEqual({
     packages: [guide('1.0.0'), guide('2.0.0', 'Rebuilt')],
-    unreadable: ['damaged#1', 'later#1'],
+    unreadable: ['later#1'],
   });
   expect((await readStoredPackages('example.guide#1.0.0')).packages).toEqual([guide('1.0.0')]);
-  expect(await database.count('packages')).toBe(4);
+  expect(await database.count('packages')).toBe(3);
 });

@@ -6,8 +6,7 @@ const FORMAT_VERSION = 1;
 interface StoredPackage {
   readonly id: string;
   readonly format: number;
-  /** `PackageContents` as JSON, which is written and read several times faster than a structured clone. */
-  readonly json: string;
+  readonly contents: PackageContents;
 }
 
 interface PackageSchema extends DBSchema {
@@ -27,27 +26,25 @@ async function withDatabase<Result>(work: (database: IDBPDatabase<PackageSchema>
 
 export interface StoredPackages {
   readonly packages: readonly PackageContents[];
-  /** The ids of those that are damaged or in a later release's format. They stay in the store. */
+  /** The ids of those that are in a later release's format. They stay in the store. */
   readonly unreadable: readonly string[];
 }
 
 /** All of them, or the one with that id. */
 export async function readStoredPackages(only?: string): Promise<StoredPackages> {
-  const packages: PackageContents[] = [];
-  const unreadable: string[] = [];
-  for (const { id, format, json } of await withDatabase((database) => database.getAll('packages', only))) {
-    try {
-      if (format === FORMAT_VERSION) packages.push(JSON.parse(json));
-      else unreadable.push(id);
-    } catch {
-      unreadable.push(id);
-    }
-  }
-  return { packages, unreadable };
+  const records = await withDatabase((database) => database.getAll('packages', only));
+  return {
+    packages: records.filter(({ format }) => format === FORMAT_VERSION).map(({ contents }) => contents),
+    unreadable: records.filter(({ format }) => format !== FORMAT_VERSION).map(({ id }) => id),
+  };
 }
 
 export async function storePackage(contents: PackageContents): Promise<void> {
-  const record = { id: packageIdOf(contents.manifest), format: FORMAT_VERSION, json: JSON.stringify(contents) };
+  const record = {
+    id: packageIdOf(contents.manifest),
+    format: FORMAT_VERSION,
+    contents,
+  };
   await withDatabase((database) => database.put('packages', record));
 }
 

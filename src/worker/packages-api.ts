@@ -9,8 +9,7 @@ const loadImport = (): Promise<Import> => import('./package-import.ts');
 export const packagesApi = {
   inventory: (): Promise<Inventory> => withShelves(inventoryOf),
 
-  /** Fetches the readers while the user is still choosing a file. */
-  prepareImport: async (): Promise<void> => void (await loadImport()),
+  prepareImport: async () => (await loadImport()).prepare(),
 
   addPackageFiles: async (...args: Parameters<Import['addFiles']>) => (await loadImport()).addFiles(...args),
 

@@ -46,7 +46,9 @@ export function GuideFacts({ details: { info, dependencies }, otherVersions }: G
           {dependencies.length > 0 &&
             dependencies.map(({ reference, loaded }) => (
               <code key={reference} className={styles.line}>
-                {loaded ? <a href={guideHref(loaded)}>{reference}</a> : reference}
+                {loaded !== reference && reference}
+                {loaded && loaded !== reference && ' → '}
+                {loaded && <a href={guideHref(loaded)}>{loaded === reference ? loaded : loaded.split('#')[1]}</a>}
               </code>
             ))}
         </Fact>

@@ -5,12 +5,14 @@ import { packageMessages } from '../../messages/packages.ts';
 import { addFiles } from '../packages/import-jobs.ts';
 import { ImportJobs } from '../packages/ImportJobs.tsx';
 import { PackageDropZone } from '../packages/PackageDropZone.tsx';
+import { queryClient } from '../query-client.ts';
 import { SearchBox } from '../search/SearchBox.tsx';
 import { useMessages } from '../settings/language.ts';
 import type { PickedFile } from '../ui/dropped-files.ts';
 import { Page } from '../ui/Page.tsx';
 import { GuideList } from './GuideList.tsx';
 import styles from './catalogue.module.css';
+import { inventoryQuery, packageIndexQuery } from './queries.ts';
 import { useTypedParam } from './use-typed-param.ts';
 
 export function HomePage(): ReactNode {
@@ -25,7 +27,9 @@ export function HomePage(): ReactNode {
     void router.preloadRoute({ to: '/guide/$id', params: { id: '-' } });
     const [id, ...others] = await addFiles(files);
     const isStillHere = router.state.location.pathname === '/';
-    if (id && others.length === 0 && isStillHere) await navigate({ to: '/guide/$id', params: { id } });
+    if (!id || others.length > 0 || !isStillHere) return;
+    await Promise.all([queryClient.prefetchQuery(inventoryQuery), queryClient.prefetchQuery(packageIndexQuery(id))]);
+    await navigate({ to: '/guide/$id', params: { id } });
   };
   return (
     <Page title={messages.title} description={messages.introduction} width="wide" onFiles={addAndOpen}>

@@ -1,18 +1,27 @@
+import { useQuery } from '@tanstack/react-query';
 import { Search } from 'lucide-react';
-import { lazy, Suspense, useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { shellMessages } from '../../messages/shell.ts';
 import { useMessages } from '../settings/language.ts';
 import styles from './SearchButton.module.css';
-
-const SearchDialog = lazy(() => import('./SearchDialog.tsx'));
 
 const SHORTCUT = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘ K' : 'Ctrl K';
 
 export function SearchButton(): ReactNode {
   const { search } = useMessages(shellMessages);
   const [isOpen, setOpen] = useState(false);
+  const [isWanted, setWanted] = useState(false);
+  // Loaded as soon as Ctrl goes down, so that the first letters typed are not lost.
+  const { data: loaded } = useQuery({
+    queryKey: ['search-dialog'],
+    queryFn: () => import('./SearchDialog.tsx'),
+    enabled: isWanted || isOpen,
+    throwOnError: isOpen,
+    meta: { isPackageIndependent: true },
+  });
   useEffect(() => {
     const onKeyDown = (event: KeyboardEvent): void => {
+      if (event.ctrlKey || event.metaKey) setWanted(true);
       const isShortcut = (event.ctrlKey || event.metaKey) && !event.shiftKey && event.key.toLowerCase() === 'k';
       if (!isShortcut || event.defaultPrevented) return;
       event.preventDefault();
@@ -27,13 +36,14 @@ export function SearchButton(): ReactNode {
         type="button"
         aria-keyshortcuts="Control+K Meta+K"
         className={styles.button}
+        onPointerEnter={() => setWanted(true)}
         onClick={() => setOpen(true)}
       >
         <Search aria-hidden size={15} />
         <span className={styles.label}>{search}</span>
         <kbd aria-hidden>{SHORTCUT}</kbd>
       </button>
-      <Suspense>{isOpen && <SearchDialog onClose={() => setOpen(false)} />}</Suspense>
+      {isOpen && loaded && <loaded.SearchDialog onClose={() => setOpen(false)} />}
     </>
   );
 }

@@ -7,7 +7,7 @@ import dialog from '../ui/Dialog.module.css';
 import styles from './SearchBox.module.css';
 import { SearchBox } from './SearchBox.tsx';
 
-export default function SearchDialog({ onClose }: { readonly onClose: () => void }): ReactNode {
+export function SearchDialog({ onClose }: { readonly onClose: () => void }): ReactNode {
   const messages = useMessages(searchMessages);
   const [query, setQuery] = useState('');
   return (

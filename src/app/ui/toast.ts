@@ -19,8 +19,10 @@ export const toastStore = createStore<readonly Toast[]>([]);
 let lastId = 0;
 
 export function toast(message: string, options: ToastOptions = {}): void {
-  // A repeated message replaces itself, unless each one carries its own action.
-  const others = toastStore.get().filter((shown) => shown.action || shown.message !== message);
+  // A success replaces the last one, and a repeated message itself; one with an action always stays.
+  const isReplaced = (shown: Toast): boolean =>
+    shown.message === message || (shown.tone === 'success' && options.tone === 'success');
+  const others = toastStore.get().filter((shown) => shown.action || !isReplaced(shown));
   toastStore.set([...others, { id: ++lastId, message, ...options }]);
 }
 
