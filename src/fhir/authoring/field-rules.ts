@@ -22,6 +22,8 @@ export function writableTypes(field: Field): string[] {
   return [...new Set(types)];
 }
 
+export const isQuantityShape = ({ elements: [first] }: Shape): boolean => first?.structure.isA('Quantity') ?? false;
+
 export const isResourceShape = ({ elements: [first] }: Shape): boolean =>
   first !== undefined && !first.parent && first.structure.definition.kind === 'resource';
 
@@ -36,6 +38,12 @@ export const isMustSupport = (field: Field): boolean =>
 
 /** Every slice and re-slice of a field, parents first. */
 export const slicesOf = (field: Field): Field[] => field.slices.flatMap((slice) => [slice, ...slicesOf(slice)]);
+
+/** The field or slice of a shape that holds a profile's row. */
+export const fieldWithRow = (shape: Shape | undefined, elementId: string | undefined): Field | undefined =>
+  shape?.fields
+    .flatMap((field) => [field, ...slicesOf(field)])
+    .find(({ elements }) => elements.some(({ id }) => id === elementId));
 
 /** All that the fixed and pattern values of a shape ask for. */
 export function prescribedValue({ elements, valueField, type }: Shape): Json | undefined {
@@ -65,6 +73,12 @@ export function bindingOf({ elements }: Shape): Binding | undefined {
   });
   return bindings.findLast(({ strength }) => strength === 'required') ?? bindings.at(-1);
 }
+
+/** The bindings of several shapes that bear on one code: the required ones first, otherwise in the order given. */
+export const bindingsOf = (shapes: readonly (Shape | undefined)[]): Binding[] =>
+  shapes
+    .flatMap((shape) => (shape && bindingOf(shape)) ?? [])
+    .toSorted((left, right) => Number(right.strength === 'required') - Number(left.strength === 'required'));
 
 export function codesOf({ valueSet, element: { structure } }: Binding, options: ExpandOptions): Expansion {
   const { library, package: from, definition: container } = structure;

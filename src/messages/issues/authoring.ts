@@ -1,6 +1,6 @@
 import type { IssueFamily } from './entry.ts';
 
-/** The notes of generated examples, and the titles of quick fixes. */
+/** The notes of generated examples, the failures of exports, and the titles of quick fixes. */
 export const authoringIssues = {
   'example-impossible': {
     type: 'not-supported',
@@ -37,4 +37,38 @@ export const authoringIssues = {
     en: 'No loaded package defines {source}.',
     fr: 'Aucun paquet chargé ne définit {source}.',
   },
+  'export-unreadable': {
+    type: 'invalid',
+    en: '“{name}” cannot be exported until this is mended: {reason}',
+    fr: '« {name} » ne peut pas être exporté avant cette correction : {reason}',
+  },
+  'export-not-a-resource': {
+    type: 'not-supported',
+    en: '“{name}” is not a resource, so a transaction cannot hold it.',
+    fr: '« {name} » n’est pas une ressource : une transaction ne peut pas le contenir.',
+  },
+  'fix-add': { type: 'informational', en: 'Add “{name}”', fr: 'Ajouter « {name} »' },
+  'fix-add-sample': {
+    type: 'informational',
+    en: 'Add “{name}” with a sample value',
+    fr: 'Ajouter « {name} » avec une valeur d’exemple',
+  },
+  'fix-add-code': { type: 'informational', en: 'Add “{name}”: {code}', fr: 'Ajouter « {name} » : {code}' },
+  'fix-set': {
+    type: 'informational',
+    en: 'Set “{name}” to “{value}”',
+    fr: 'Donner à « {name} » la valeur « {value} »',
+  },
+  'fix-prescribed': {
+    type: 'informational',
+    en: 'Give “{name}” the value that the profile sets',
+    fr: 'Donner à « {name} » la valeur fixée par le profil',
+  },
+  'fix-use-code': { type: 'informational', en: 'Use the code {code}', fr: 'Utiliser le code {code}' },
+  'fix-rename': { type: 'informational', en: 'Rename to “{name}”', fr: 'Renommer en « {name} »' },
+  'fix-remove': { type: 'informational', en: 'Remove “{name}”', fr: 'Supprimer « {name} »' },
+  'fix-wrap': { type: 'informational', en: 'Put “{name}” in an array', fr: 'Mettre « {name} » dans un tableau' },
+  'fix-unwrap': { type: 'informational', en: 'Take “{name}” out of its array', fr: 'Sortir « {name} » de son tableau' },
+  'fix-replace': { type: 'informational', en: 'Replace with {value}', fr: 'Remplacer par {value}' },
+  'fix-insert-comma': { type: 'informational', en: 'Insert the comma', fr: 'Insérer la virgule' },
 } as const satisfies IssueFamily;

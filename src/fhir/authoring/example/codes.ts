@@ -2,7 +2,7 @@ import type { Shape } from '../../elements/shape.ts';
 import { message, type Message } from '../../issue.ts';
 import { displayOf } from '../../terminology/displays.ts';
 import { terminologyOf } from '../../terminology/terminology.ts';
-import { bindingOf, codesOf, membershipOf, type Binding } from '../field-rules.ts';
+import { bindingsOf, codesOf, membershipOf, type Binding } from '../field-rules.ts';
 
 /** Stands where a valid code is not known. It is no code of any system. */
 export const PLACEHOLDER = 'REPLACE-ME';
@@ -29,11 +29,6 @@ export interface CodeRequest {
   readonly wishes: readonly string[];
   readonly language: string;
 }
-
-export const bindingsOf = (shapes: CodeRequest['shapes']): Binding[] =>
-  shapes
-    .flatMap((shape) => (shape && bindingOf(shape)) ?? [])
-    .toSorted((left, right) => Number(right.strength === 'required') - Number(left.strength === 'required'));
 
 function candidatesIn(binding: Binding, { system, wishes, language }: CodeRequest): Code[] {
   const isLanguage = /language/i.test(binding.valueSet);

@@ -3,7 +3,15 @@ import { isPrimitiveType } from '../../formats/primitive-types.ts';
 import type { Issue } from '../../issue.ts';
 import type { Json } from '../../json.ts';
 import { isAbsoluteUri } from '../../packages/canonical.ts';
-import { bindingOf, codesOf, extensionUrlOf, membershipOf, slicesOf } from '../field-rules.ts';
+import {
+  bindingOf,
+  codesOf,
+  extensionUrlOf,
+  fieldWithRow,
+  isQuantityShape,
+  membershipOf,
+  slicesOf,
+} from '../field-rules.ts';
 import { buildItem, type Request } from './builder.ts';
 import type { Part } from './part.ts';
 import { textMatching } from './primitives.ts';
@@ -15,7 +23,7 @@ export type Move = () => readonly Part[] | undefined;
 const OTHER_CHOICES = 4;
 
 const hasCode = (part: Part | undefined): boolean =>
-  part?.type === 'Coding' || part?.shape.elements[0]?.structure.isA('Quantity') === true;
+  part !== undefined && (part.type === 'Coding' || isQuantityShape(part.shape));
 
 /** What an invariant mentions. */
 interface Mentions {
@@ -173,8 +181,7 @@ function invariantMoves(context: Part, expression: string, asked: Request): Move
 export function movesFor({ params, remedy, source }: Issue, part: Part, request: Request): Move[] {
   if (typeof params.expression === 'string') return invariantMoves(part, params.expression, request);
   if (remedy?.kind === 'add') {
-    const fields = part.shape.fields.flatMap((field) => [field, ...slicesOf(field)]);
-    const missing = fields.find(({ elements }) => elements.some(({ id }) => id === source?.elementId));
+    const missing = fieldWithRow(part.shape, source?.elementId);
     return missing ? [addition(part, missing, request)] : [];
   }
   const remedies = remedy?.kind === 'set' && isPrimitiveType(part.type) ? [assignment(part, remedy.value)] : [];

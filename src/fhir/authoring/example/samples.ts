@@ -1,8 +1,8 @@
 import type { Shape } from '../../elements/shape.ts';
 import { isRecord, type JsonRecord } from '../../json.ts';
 import { UCUM } from '../../terminology/ucum.ts';
-import { bindingOf, prescribedValue } from '../field-rules.ts';
-import { bindingsOf, chooseCode, PLACEHOLDER, unknownCode, type CodeRequest } from './codes.ts';
+import { bindingOf, bindingsOf, prescribedValue } from '../field-rules.ts';
+import { chooseCode, PLACEHOLDER, unknownCode, type CodeRequest } from './codes.ts';
 import { targetOf } from './links.ts';
 import type { Part } from './part.ts';
 import { EXAMPLE_SITE, inLanguage, sampleText } from './primitives.ts';

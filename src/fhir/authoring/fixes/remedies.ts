@@ -1,0 +1,131 @@
+import type { InstanceNode } from '../../formats/node.ts';
+import { message, type Issue, type Message, type Remedy } from '../../issue.ts';
+import { isRecord, type Json } from '../../json.ts';
+import type { ExpandedCode } from '../../terminology/expansion.ts';
+import { terminologyOf } from '../../terminology/terminology.ts';
+import { excerpt } from '../../validation/rule.ts';
+import type { ValidationResult } from '../../validation/validate.ts';
+import { codeChildren } from '../assist/code-proposals.ts';
+import { nodeAt, type AuthoringContext } from '../context.ts';
+import type { JsonEdit } from '../edits/edit-json.ts';
+import type { TextChange } from '../edits/text-change.ts';
+import { fieldWithRow } from '../field-rules.ts';
+import { additions, codeLabel } from './additions.ts';
+import type { Fix } from './fix.ts';
+
+const MAX_CODES = 12;
+/** What these remove is empty, or can have no place. */
+const CERTAIN_REMOVALS = /^(element-prohibited|fixed-value-extra|json-null)$|empty/;
+
+const shown = (value: Json): string => excerpt(typeof value === 'string' ? value : JSON.stringify(value));
+
+/** Rewrites the value of an XML attribute. */
+function attributeChange(node: InstanceNode | undefined, value: Json): TextChange | undefined {
+  if (node?.value === undefined || node.type === 'xhtml' || typeof value === 'object') return undefined;
+  const escaped = String(value).replace(/[&<"\t\r\n]/g, (character) => `&#${character.charCodeAt(0)};`);
+  return { start: node.valueStart, end: node.valueEnd, text: `"${escaped}"` };
+}
+
+/** Takes out an XML element or attribute, with the blanks before it. */
+const xmlRemoval = (text: string, { start, end }: InstanceNode): TextChange => ({
+  start: text.slice(0, start).trimEnd().length,
+  end,
+  text: '',
+});
+
+function codeEdits(node: InstanceNode, code: ExpandedCode, analysis: ValidationResult): JsonEdit[] {
+  const { pointer, type } = node;
+  if (node.value !== undefined || node.writtenAs === 'companion') return [{ kind: 'set', pointer, value: code.code }];
+  if (type === 'CodeableConcept')
+    return [{ kind: 'append', pointer: [...pointer, 'coding'], value: codeChildren(undefined, code) }];
+  const children = { version: undefined, ...codeChildren(analysis.shapeAt(node), code) };
+  return Object.entries(children).map(([name, value]) =>
+    value === undefined
+      ? { kind: 'remove', pointer: [...pointer, name], keep: pointer }
+      : { kind: 'set', pointer: [...pointer, name], value },
+  );
+}
+
+/** The nearest code, then those that resemble what is written, then the first of the value set. */
+function codeChoices(
+  { source }: Issue,
+  remedy: Remedy & { kind: 'choose-code' },
+  node: InstanceNode,
+  context: AuthoringContext,
+): ExpandedCode[] {
+  const { library, language } = context;
+  const from = library.package(source?.packageId);
+  const container = source && library.resolve('StructureDefinition', source.url, from)?.resource;
+  const filters = [remedy.nearest, node.value ?? node.text('code'), node.text('display') ?? node.text('text'), ''];
+  const codes = filters.flatMap((filter) =>
+    filter === undefined
+      ? []
+      : terminologyOf(library).expand(remedy.valueSet, { from, container, language, filter, count: MAX_CODES }).codes,
+  );
+  return [...new Map(codes.map((code) => [`${code.system}|${code.code}`, code])).values()].slice(0, MAX_CODES);
+}
+
+function textTitle(text: string, { start, end, text: replacement }: TextChange): Message {
+  if (replacement === '') return message('fix-remove', { name: shown(text.slice(start, end)) });
+  const found = text.slice(start, end);
+  return found && replacement === `${found},`
+    ? message('fix-insert-comma', {})
+    : message('fix-replace', { value: shown(replacement) });
+}
+
+/** The ways to mend an issue of that text, the likeliest first. */
+export function fixesFor(text: string, issue: Issue, analysis: ValidationResult, context: AuthoringContext): Fix[] {
+  const { remedy, pointer, code } = issue;
+  if (!remedy) return [];
+  if (remedy.kind === 'replace-text') {
+    const action = { ...remedy.range, text: remedy.text };
+    return [{ title: textTitle(text, action), action, isCertain: true }];
+  }
+  const node = nodeAt(analysis.root, pointer);
+  const name = String(pointer.findLast((step) => typeof step === 'string') ?? '');
+  const isXml = analysis.format === 'xml';
+  const fix = (title: Message, edits: JsonEdit[], inXml: () => TextChange | undefined, isCertain = true): Fix[] => {
+    const action = isXml ? inXml() : edits;
+    return action ? [{ title, action, isCertain }] : [];
+  };
+  const never = (): undefined => undefined;
+  const removal = (isCertain: boolean): Fix[] =>
+    fix(
+      message('fix-remove', { name }),
+      [{ kind: 'remove', pointer }],
+      () => node && xmlRemoval(text, node),
+      isCertain,
+    );
+  switch (remedy.kind) {
+    case 'set':
+    case 'merge': {
+      const { kind, value } = remedy;
+      const title = isRecord(value)
+        ? message('fix-prescribed', { name })
+        : message('fix-set', { name, value: shown(value) });
+      return fix(title, [{ kind, pointer, value }], () => attributeChange(node, value));
+    }
+    case 'rename':
+      return [...fix(message('fix-rename', { name: remedy.to }), [{ ...remedy, pointer }], never), ...removal(false)];
+    case 'wrap':
+    case 'unwrap':
+      return fix(message(`fix-${remedy.kind}`, { name }), [{ kind: remedy.kind, pointer }], never);
+    case 'remove':
+      return removal(CERTAIN_REMOVALS.test(code));
+    case 'add': {
+      const field = node && !isXml ? fieldWithRow(analysis.shapeAt(node), issue.source?.elementId) : undefined;
+      return node && field ? additions(field, node, analysis, context.language) : [];
+    }
+    case 'choose-code':
+      return (node ? codeChoices(issue, remedy, node, context) : []).flatMap((choice) => {
+        const title = message('fix-use-code', { code: codeLabel(choice.code, choice.display) });
+        const bare = node?.text('system') === choice.system && !node.child('display') ? node.child('code') : node;
+        return fix(
+          title,
+          node ? codeEdits(node, choice, analysis) : [],
+          () => attributeChange(bare, choice.code),
+          false,
+        );
+      });
+  }
+}
