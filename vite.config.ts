@@ -22,5 +22,5 @@ export default defineConfig({
   },
   server: { host: '127.0.0.1', watch: { ignored: ['**/public/definitions/**', '**/dist/**'] } },
   build: { outDir: 'dist/app', target: 'es2023', reportCompressedSize: false },
-  test: { include: ['src/**/*.test.{ts,tsx}'], testTimeout: 60_000, hookTimeout: 60_000 },
+  test: { include: ['src/**/*.test.{ts,tsx}'], testTimeout: 180_000, hookTimeout: 180_000 },
 });

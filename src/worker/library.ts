@@ -1,7 +1,7 @@
-import { BundledDefinitions } from '../fhir/packages/bundled.ts';
 import { Library } from '../fhir/packages/library.ts';
 import { packageIdOf, type PackageContents } from '../fhir/packages/package.ts';
 import { onDemand, settle } from '../fhir/pending.ts';
+import { OfflineDefinitions } from './offline-definitions.ts';
 import { readStoredPackages } from './package-store.ts';
 import { readSitePackages } from './site-packages.ts';
 
@@ -28,7 +28,7 @@ async function readSiteFile(path: string): Promise<string> {
 const openShelves = onDemand(async (): Promise<Shelves> => {
   let siteFailure: string | undefined;
   const [bundled, site, { packages: own, unreadable }] = await Promise.all([
-    BundledDefinitions.open((path) => readSiteFile(`definitions/${path}`)),
+    OfflineDefinitions.open((path) => readSiteFile(`definitions/${path}`)),
     readSitePackages(readSiteFile).catch((error: unknown) => {
       siteFailure = String(error);
       return [];
