@@ -13,6 +13,7 @@ import { Page } from '../ui/Page.tsx';
 import { GuideList } from './GuideList.tsx';
 import styles from './catalogue.module.css';
 import { inventoryQuery, packageIndexQuery } from './queries.ts';
+import { RecentDrafts } from './RecentDrafts.tsx';
 import { useTypedParam } from './use-typed-param.ts';
 
 export function HomePage(): ReactNode {
@@ -47,6 +48,7 @@ export function HomePage(): ReactNode {
               {fromRegistry}
             </Link>
           </div>
+          <RecentDrafts />
         </div>
       </div>
     </Page>
