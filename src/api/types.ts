@@ -71,3 +71,25 @@ export class CalqueError extends Error {
     this.code = code;
   }
 }
+
+export interface FitOptions {
+  readonly model: 'step' | 'rectangle';
+  /** `quantile` applies to the step only. Default: `loss`. */
+  readonly algorithm?: 'loss' | 'quantile';
+  /** The cost of one month, from its gap c − model. Default: `l2`. */
+  readonly loss?: 'l2' | 'l1' | ((residual: number) => number);
+  /** The `error`, from the plateau's values and its height. Default: their mean squared gap. */
+  readonly metric?: (plateau: readonly number[], height: number) => number;
+  /** Default: 0.8. */
+  readonly quantile?: number;
+  /** The rectangle's least number of months. Default: 3. */
+  readonly minWidth?: number;
+}
+
+/** The model is `height` (c₀) from the month `start` (t₀) up to, but not including, `end` (t₁), and 0 elsewhere. */
+export interface Fit {
+  readonly start: number;
+  readonly end: number;
+  readonly height: number;
+  readonly error: number;
+}
