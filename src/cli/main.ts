@@ -1,5 +1,7 @@
 #!/usr/bin/env node
 import { buildCommand } from './build.ts';
+import { completenessCommand } from './completeness.ts';
+import { conformanceCommand } from './conformance.ts';
 import { exampleCommand } from './example.ts';
 import { languageOf } from './language.ts';
 import { run } from './program.ts';
@@ -16,4 +18,6 @@ await run(language, [
   snapshotCommand(language),
   exampleCommand(language),
   buildCommand(language),
+  conformanceCommand(language),
+  completenessCommand(language),
 ]);
