@@ -43,6 +43,12 @@ const pages = [
     validateSearch: textParams('draft', 'profile', 'package', 'fill', 'example', 'share'),
     component: lazyRouteComponent(() => import('./editor/EditorPage.tsx'), 'EditorPage'),
   }),
+  createRoute({
+    getParentRoute,
+    path: '/data',
+    validateSearch: textParams('tab', 'view'),
+    component: lazyRouteComponent(() => import('./data/DataPage.tsx'), 'DataPage'),
+  }),
 ] as const;
 
 export const router = createRouter({
