@@ -1,3 +1,4 @@
+import { textOf } from '../../elements/shorts.ts';
 import type { InstanceNode } from '../../formats/node.ts';
 import type { RuleSource, TextRange } from '../../issue.ts';
 import { displayOf } from '../../terminology/displays.ts';
@@ -6,7 +7,7 @@ import type { ValidationResult } from '../../validation/validate.ts';
 import { analyse, descendantsOf, type AuthoringContext } from '../context.ts';
 import { printJson } from '../edits/layout.ts';
 import { bindingOf, isMustSupport, membershipOf, prescribedValue, type Binding } from '../field-rules.ts';
-import { cardinalityOf, textOf } from './describe.ts';
+import { cardinalityOf } from './describe.ts';
 
 /** Plain data. Its texts come from packages: show them as text, `definition` as untrusted Markdown. */
 export interface Hover {

@@ -1,4 +1,5 @@
 import type { Field, Shape } from '../../elements/shape.ts';
+import { textOf } from '../../elements/shorts.ts';
 import type { InstanceNode } from '../../formats/node.ts';
 import { isPrimitiveType } from '../../formats/primitive-types.ts';
 import { isRecord, type Json } from '../../json.ts';
@@ -6,7 +7,7 @@ import { extensionUrlOf, fieldsInWritingOrder, isClosed, isMustSupport, prescrib
 import { slicesOf, targetsOf, writableTypes } from '../field-rules.ts';
 import { guideExtensions, resourceTypes, structureUrls } from './catalogue-proposals.ts';
 import { codesAsProperties, codingPart, wholeCodes } from './code-proposals.ts';
-import { cardinalityOf, textOf } from './describe.ts';
+import { cardinalityOf } from './describe.ts';
 import type { CompletionKind, Place, Proposal } from './proposal.ts';
 import { EMPTY_STRING, propertiesSnippet, propertySkeleton, skeletonOf, snippetOf } from './snippets.ts';
 
