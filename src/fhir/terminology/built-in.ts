@@ -73,7 +73,7 @@ const regionNames = intlNames('region');
 const currencyNames = intlNames('currency');
 
 const TOKEN = "[\\w!#$%&'*+.^`|~-]+";
-const MEDIA_TYPE = new RegExp(`^[A-Za-z0-9][\\w!#$&^.+-]*/${TOKEN}(\\s*;\\s*${TOKEN}=("[^"]*"|[^\\s;"]+))*$`);
+const MEDIA_TYPE = new RegExp(`^[A-Za-z0-9][\\w!#$&^.+-]*/${TOKEN}(\\s*;\\s*${TOKEN}=("[^"]*"|[^;"]*[^\\s;"]))*$`);
 const USUAL_MEDIA_TYPES = {
   text: ['plain', 'html', 'csv', 'markdown', 'xml'],
   application: ['pdf', 'json', 'xml', 'fhir+json', 'fhir+xml', 'dicom', 'zip', 'octet-stream'],

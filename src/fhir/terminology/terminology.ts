@@ -129,7 +129,9 @@ export class Terminology {
   private findCodeSystem(url: string, version: string | undefined, from: PackageInfo | undefined): CodeSource | null {
     const builtIn = BUILT_IN_SYSTEMS.get(url);
     if (builtIn) return builtIn;
-    const found = this.library.resolve('CodeSystem', version ? `${url}|${version}` : url, from);
+    const found =
+      (url.includes('|') ? this.library.versions('CodeSystem', url, from)[0] : undefined) ??
+      this.library.resolve('CodeSystem', version ? `${url}|${version}` : url, from);
     if (!found) return null;
     const source = this.indexed(found.resource);
     // HL7's value sets pin versions of its code systems that no package holds.

@@ -1,4 +1,5 @@
 import { bundleRule } from './bundles/bundle.ts';
+import { CONFORMANCE_RULES } from './conformance/rules.ts';
 import { attachmentRule, attachmentLimitsRule } from './data-types/attachment.ts';
 import { identifierRule } from './data-types/identifier.ts';
 import { limitsRule } from './data-types/limits.ts';
@@ -7,6 +8,8 @@ import { invariantsRule } from './invariants/invariants.ts';
 import { narrativeLinkRule } from './narrative/anchors.ts';
 import { narrativeControlsRule } from './narrative/controls.ts';
 import { narrativeRule } from './narrative/narrative.ts';
+import { questionnaireRule } from './questionnaire/questionnaire.ts';
+import { responseRule } from './questionnaire/response.ts';
 import { canonicalRule } from './references/canonical.ts';
 import { containedRule } from './references/contained.ts';
 import { referenceRule, targetsRule } from './references/reference.ts';
@@ -33,6 +36,9 @@ export const TYPE_RULES: readonly Rule[] = [
   containedRule,
   uniqueIdsRule,
   bundleRule,
+  questionnaireRule,
+  responseRule,
+  ...CONFORMANCE_RULES,
 ];
 
 /** What element definitions ask. These alone decide whether a value conforms to a profile. */

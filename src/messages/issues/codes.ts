@@ -121,4 +121,14 @@ export const codeIssues = {
     en: 'It has that code in the system {system}.',
     fr: 'Il contient ce code dans le système {system}.',
   },
+  'code-withdrawn': {
+    type: 'code-invalid',
+    en: '“{found}” was a code of {system} when R4 was published, but HL7 has since withdrawn it.',
+    fr: '« {found} » était un code de {system} à la publication de R4, mais HL7 l’a retiré depuis.',
+  },
+  'systems-allowed': {
+    type: 'informational',
+    en: 'Its codes come from: {systems}.',
+    fr: 'Ses codes proviennent de : {systems}.',
+  },
 } as const satisfies IssueFamily;

@@ -14,6 +14,9 @@ import { runIssues } from './runs.ts';
 import { packageIssues } from './packages.ts';
 import { syntaxIssues } from './syntax.ts';
 import { codeIssues } from './codes.ts';
+import { questionnaireIssues } from './questionnaires.ts';
+import { conformanceIssues } from './conformance.ts';
+import { structureDefinitionIssues } from './structure-definitions.ts';
 import { terminologyIssues } from './terminology.ts';
 
 export const ISSUE_FAMILIES = {
@@ -30,6 +33,9 @@ export const ISSUE_FAMILIES = {
   structure: structureIssues,
 
   codes: codeIssues,
+  questionnaires: questionnaireIssues,
+  conformance: conformanceIssues,
+  'structure-definitions': structureDefinitionIssues,
   terminology: terminologyIssues,
   definitions: definitionIssues,
   authoring: authoringIssues,

@@ -5,6 +5,7 @@ export const CHECKED_ELSEWHERE: ReadonlySet<string> = new Set([
   'ref-1', // references/reference.ts
   'txt-1', // narrative/narrative.ts
   'txt-2',
+  'csd-1', // conformance/code-system.ts
   'bdl-7', // bundles/bundle.ts
 ]);
 

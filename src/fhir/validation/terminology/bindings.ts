@@ -30,7 +30,9 @@ const shownCodes = (holders: readonly InstanceNode[]): string =>
   excerpt(holders.flatMap((holder) => holder.value ?? holder.text('code') ?? []).join(', '));
 
 export function membershipIn(holder: InstanceNode, binding: Binding, { library }: RuleContext): Membership | undefined {
-  const code = codeOf(holder);
+  // Like the reference validator, let the value set supply the system that a lone Coding lacks.
+  const bare = holder.type === 'Coding' && holder.name !== 'coding' ? holder.text('code') : undefined;
+  const code = codeOf(holder) ?? (bare === undefined ? undefined : { code: bare });
   return code && terminologyOf(library).contains(binding.valueSet, code, binding.from, binding.container);
 }
 
@@ -41,13 +43,18 @@ function advice(
   { library }: RuleContext,
 ): { hint?: Message; nearest?: string } {
   const { codes, isComplete } = terminologyOf(library).expand(binding.valueSet, binding);
-  const written = holder.value ?? holder.text('code');
-  const nearest = written === undefined ? undefined : nearestCode(written, codes);
-  const { system } = codes.find(({ code }) => code === written) ?? {};
-  if (system === undefined && nearest !== undefined) return { hint: didYouMean(nearest), nearest };
-  if (system !== undefined && system !== holder.text('system'))
-    return { hint: message('code-in-other-system', { system }), nearest: written };
-  const isShort = isComplete && codes.length > 0 && codes.length <= MAX_CODES_SHOWN;
+  const [written, ownSystem] = [holder.value ?? holder.text('code'), holder.text('system')];
+  const { system } = codes.find((concept) => concept.code === written && concept.system !== ownSystem) ?? {};
+  if (system !== undefined) return { hint: message('code-in-other-system', { system }), nearest: written };
+  const candidates = codes.filter((concept) => (ownSystem ?? concept.system) === concept.system);
+  const nearest = written === undefined ? undefined : nearestCode(written, candidates);
+  if (nearest !== undefined) return { hint: didYouMean(nearest), nearest };
+  if (codes.length === 0) return {};
+  if (candidates.length === 0) {
+    const systems = excerpt([...new Set(codes.map((concept) => concept.system))].join(', '));
+    return { hint: message('systems-allowed', { systems }) };
+  }
+  const isShort = isComplete && codes.length <= MAX_CODES_SHOWN;
   return isShort ? { hint: message('codes-allowed', { codes: codes.map(({ code }) => code).join(', ') }) } : {};
 }
 

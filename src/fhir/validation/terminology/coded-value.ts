@@ -42,8 +42,12 @@ function bindingsCheck(elements: readonly ElementNode[], type: string): Check | 
     isQuantity || (PRIMITIVES.has(type) && !required.includes(binding)) ? { ...binding, allowsNoCode: true } : binding,
   );
   const [usual] = maxima.length > 0 ? weaker : [];
+  const isTypeCode =
+    required.length === 0 && elements.some(({ definition }) => definition.base?.path === 'ElementDefinition.type.code');
   if (bindings.length === 0) return undefined;
   return (node, context) => {
+    // R4 binds a type's code to its own types, and then writes the URLs of others there.
+    if (isTypeCode && node.value?.includes(':')) return;
     // A maximum is often a grammar, which need not be loaded for a code of the usual set.
     const isUsual = usual && holdersOf(node).some((holder) => membershipIn(holder, usual, context)?.concept);
     for (const binding of isUsual ? bindings.slice(-1) : bindings) {

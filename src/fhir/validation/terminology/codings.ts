@@ -1,7 +1,7 @@
 import type { InstanceNode } from '../../formats/node.ts';
 import { message, type Message } from '../../issue.ts';
 import { didYouMean } from '../../near-miss.ts';
-import type { PackageInfo } from '../../packages/package.ts';
+import { CORE_PACKAGE, type PackageInfo } from '../../packages/package.ts';
 import type { CodeSource } from '../../terminology/code-system.ts';
 import type { Concept } from '../../terminology/codes.ts';
 import { displayOf } from '../../terminology/displays.ts';
@@ -50,6 +50,13 @@ function checkUse(node: InstanceNode, { system, code, isAbstract, isInactive }: 
   else if (isAbstract) context.report('warning', node, message('code-abstract', { found: code, system }));
 }
 
+function wasInCore(system: string, code: string, { library }: RuleContext): boolean {
+  const original = library.versions('CodeSystem', system).find((found) => found.package.name === CORE_PACKAGE);
+  return (
+    original !== undefined && terminologyOf(library).lookup(system, code, original.resource.version).outcome === 'in'
+  );
+}
+
 /** A Coding or a Quantity against its own code system, whatever its bindings. */
 export function checkCoding(coding: InstanceNode, context: RuleContext): void {
   const finding = findingsOf(context).get(coding);
@@ -72,7 +79,10 @@ export function checkCoding(coding: InstanceNode, context: RuleContext): void {
     const display = source?.resource && (version ?? source.version) === source.version && coding.child('display');
     if (display) checkDisplay(display, concept, typeof finding === 'object' ? finding : undefined, context);
   } else if (!missing) {
-    context.report('error', codeNode, unknownCode(system, code), suggesting(nearestCodeOf(source, code)));
+    const details = suggesting(nearestCodeOf(source, code));
+    if (version === undefined && wasInCore(system, code, context))
+      context.report('warning', codeNode, message('code-withdrawn', { found: code, system }), details);
+    else context.report('error', codeNode, unknownCode(system, code), details);
   } else if (finding === undefined) {
     const what = message('code-unchecked', {
       found: excerpt(code),

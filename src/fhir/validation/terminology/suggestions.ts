@@ -17,15 +17,11 @@ const HL7_SYSTEMS = 'http://terminology.hl7.org/CodeSystem/';
 export function nearestCode(written: string, codes: readonly { code: string; display?: string }[]): string | undefined {
   const wanted = folded(written);
   const named = codes.find(({ code, display }) => folded(code) === wanted || (display && folded(display) === wanted));
-  // Codes of one or two characters are all near each other.
-  return (
-    named?.code ??
-    (written.length > 2
-      ? nearMiss(
-          written,
-          codes.map(({ code }) => code),
-        )
-      : undefined)
+  // A short or numbered code is near many others that mean something else, such as another diagnosis.
+  if (named || written.length < 3 || /\d/.test(written)) return named?.code;
+  return nearMiss(
+    written,
+    codes.map(({ code }) => code),
   );
 }
 

@@ -26,7 +26,9 @@ function findFault(system: string, library: Library): SystemFault | null {
       what: message('system-is-supplement', { found }),
       meant: supplements && unversioned(supplements),
     };
-  if (system.includes('|')) return { severity: 'warning', what: message('system-versioned', { found }) };
+  // A few of R4's own code systems have a version inside their URL.
+  if (system.includes('|') && library.versions('CodeSystem', system).length === 0)
+    return { severity: 'warning', what: message('system-versioned', { found }) };
   if (source) return null;
   const valueSet = library.resolve('ValueSet', system)?.resource;
   if (valueSet) {

@@ -1,0 +1,36 @@
+import type { InstanceNode } from '../../formats/node.ts';
+import { message } from '../../issue.ts';
+import {
+  CANONICAL_TYPES,
+  type CanonicalType,
+  type Located,
+  type PackageInfo,
+  type ResourceOf,
+} from '../../packages/package.ts';
+import type { RuleContext } from '../rule.ts';
+
+/** A value that is worth checking further. */
+export const soundValue = (node: InstanceNode | undefined): string | undefined =>
+  node?.isFaulty ? undefined : node?.value;
+
+/** The loaded package that has this very definition, from which its references are best resolved. */
+export function packageOf({ resource }: InstanceNode, { library }: RuleContext): PackageInfo | undefined {
+  const type = CANONICAL_TYPES.find((name) => name === resource.type);
+  const [url, version] = [resource.text('url'), resource.text('version')];
+  return type && url
+    ? library.versions(type, url).find((found) => found.resource.version === version)?.package
+    : undefined;
+}
+
+/** The definition that a canonical names. If it is not loaded, says that what depends on it is not checked. */
+export function definitionAt<Type extends CanonicalType>(
+  type: Type,
+  canonical: InstanceNode | undefined,
+  context: RuleContext,
+): Located<ResourceOf<Type>> | undefined {
+  const missing = soundValue(canonical);
+  if (!canonical || missing === undefined || missing.startsWith('#')) return undefined;
+  const found = context.library.resolve(type, missing, packageOf(canonical, context));
+  if (!found) context.report('unchecked', canonical, message('definition-unavailable', { missing }));
+  return found;
+}

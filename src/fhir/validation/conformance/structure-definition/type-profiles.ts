@@ -1,0 +1,64 @@
+import type { Structure } from '../../../elements/structure.ts';
+import type { InstanceNode } from '../../../formats/node.ts';
+import { message, type Message } from '../../../issue.ts';
+import { CORE_STRUCTURES } from '../../../packages/canonical.ts';
+import type { RuleContext } from '../../rule.ts';
+import { soundValue } from '../canonicals.ts';
+import type { Subject } from './subject.ts';
+
+/** The structure that a canonical names. The differential alone says when one is not loaded. */
+function structureAt(
+  node: InstanceNode,
+  { from, definition, structure }: Subject,
+  context: RuleContext,
+): Structure | undefined {
+  const missing = soundValue(node);
+  if (missing === undefined || missing === definition.url) return missing === undefined ? undefined : structure;
+  const located = context.library.resolve('StructureDefinition', missing, from);
+  if (!located && node.parent?.parent?.parent?.name === 'differential')
+    context.report('unchecked', node, message('profile-unavailable', { missing }));
+  return context.structures.usable(located);
+}
+
+function profileFault(profile: Structure, code: string, path: string): Message | undefined {
+  const { url: found, type, name } = profile;
+  const ancestor = profile.typeNamed(code);
+  const fits =
+    type === code || !ancestor || ((ancestor.definition.abstract || code.includes(':')) && profile.isA(code));
+  if (!fits) return message('element-profile-type', { found, type, expected: code });
+  const [, slot] = /\.(extension|modifierExtension)$/.exec(path) ?? [];
+  if (
+    type !== 'Extension' ||
+    slot === undefined ||
+    (slot === 'modifierExtension') === (profile.root.definition.isModifier ?? false)
+  )
+    return undefined;
+  return message(slot === 'extension' ? 'extension-is-modifier' : 'extension-is-not-modifier', { name });
+}
+
+function isTargetFor(code: string, target: Structure, isInLogicalModel: boolean): boolean {
+  const { kind, abstract } = target.definition;
+  if (kind !== 'resource') return kind === 'logical' && isInLogicalModel;
+  return code !== 'canonical' || abstract || target.root.child('url') !== undefined;
+}
+
+/** The profiles and target profiles of one type of an element. */
+export function checkTypeProfiles(type: InstanceNode, path: string, subject: Subject, context: RuleContext): void {
+  const code = soundValue(type.child('code'));
+  if (code === undefined || code.startsWith('http://hl7.org/fhirpath/')) return;
+  for (const node of type.all('profile')) {
+    const profile = structureAt(node, subject, context);
+    const isInner = node.extensions(`${CORE_STRUCTURES}elementdefinition-profile-element`).length > 0;
+    const fault = profile && !isInner ? profileFault(profile, code, path) : undefined;
+    if (fault) context.report('error', node, fault);
+  }
+  for (const node of type.all('targetProfile')) {
+    const target = structureAt(node, subject, context);
+    if (target && !isTargetFor(code, target, subject.definition.kind === 'logical'))
+      context.report(
+        'error',
+        node,
+        message('element-target-kind', { found: target.url, type: target.type, expected: code }),
+      );
+  }
+}

@@ -1,0 +1,83 @@
+import type { InstanceNode } from '../../formats/node.ts';
+import { wholeValueRegex } from '../../formats/regex.ts';
+import { Temporal } from '../../formats/temporal.ts';
+import { message } from '../../issue.ts';
+import { didYouMean, nearMiss } from '../../near-miss.ts';
+import { splitCanonical } from '../../packages/canonical.ts';
+import type { CodeSource } from '../../terminology/code-system.ts';
+import { terminologyOf } from '../../terminology/terminology.ts';
+import { excerpt, type RuleContext } from '../rule.ts';
+import { soundValue } from './canonicals.ts';
+import { reportUnknownCode } from './codes.ts';
+import { RELATIONS, STANDARD_PROPERTIES } from './concept-properties.ts';
+
+const CONCEPT_OPERATORS = ['=', 'in', 'not-in', 'is-a', 'is-not-a', 'descendent-of', 'generalizes'];
+const SEARCH_PREFIX = /^(eq|ne|gt|lt|ge|le|sa|eb|ap)/;
+
+const IS_OF_TYPE: ReadonlyMap<string | undefined, (value: string) => boolean> = new Map([
+  ['boolean', (value: string) => value === 'true' || value === 'false'],
+  ['integer', (value: string) => /^-?\d+$/.test(value.replace(SEARCH_PREFIX, ''))],
+  ['decimal', (value: string) => /^-?\d+(\.\d+)?([eE][+-]?\d+)?$/.test(value.replace(SEARCH_PREFIX, ''))],
+  ['dateTime', (value: string) => Temporal.parse(value.replace(SEARCH_PREFIX, ''))?.isTimeOfDay === false],
+]);
+
+/** `system#code`, or `system|code` as earlier guides wrote it. */
+function checkCodingValue(node: InstanceNode, property: string, found: string, context: RuleContext): void {
+  const [, canonical, code] =
+    /^([a-zA-Z][\w+.-]*:\S+)#(.+)$/.exec(found) ?? /^([a-zA-Z][\w+.-]*:\S+)\|(.+)$/.exec(found) ?? [];
+  if (canonical === undefined || code === undefined)
+    return context.report('error', node, message('filter-value-coding', { property, found: excerpt(found) }));
+  const { url, version } = splitCanonical(canonical);
+  const source = terminologyOf(context.library).codeSystem(url, version);
+  if (source?.test(code).outcome === 'out') reportUnknownCode('error', node, source, code, context);
+}
+
+function checkValue(
+  node: InstanceNode,
+  property: string,
+  op: string,
+  source: CodeSource | undefined,
+  context: RuleContext,
+): void {
+  const written = node.value ?? '';
+  if (op === 'regex') {
+    if (!wholeValueRegex(written))
+      context.report('error', node, message('regex-malformed', { found: excerpt(written) }));
+    return;
+  }
+  const declared = source?.resource?.property?.find(({ code }) => code === property)?.type;
+  const type = op === 'exists' ? 'boolean' : (declared ?? STANDARD_PROPERTIES.get(property));
+  const isConcept = op !== 'exists' && (property === 'concept' || property === 'code');
+  const isRelation = type === 'code' && RELATIONS.has(property);
+  for (const found of op === 'in' || op === 'not-in' ? written.split(',').map((part) => part.trim()) : [written]) {
+    if (type === 'Coding') checkCodingValue(node, property, found, context);
+    else if (type && IS_OF_TYPE.get(type)?.(found) === false)
+      context.report('error', node, message('filter-value-type', { property, type, found: excerpt(found) }));
+    else if ((isConcept || isRelation) && source?.test(found).outcome === 'out')
+      reportUnknownCode(isConcept ? 'error' : 'warning', node, source, found, context);
+  }
+}
+
+export function checkFilter(filter: InstanceNode, source: CodeSource | undefined, context: RuleContext): void {
+  const [propertyNode, opNode, valueNode] = ['property', 'op', 'value'].map((name) => filter.child(name));
+  const [property, op] = [soundValue(propertyNode), soundValue(opNode)];
+  if (!propertyNode || !opNode || property === undefined || op === undefined) return;
+  const { filter: filters = [], property: properties = [] } = source?.resource ?? {};
+  const known = ['concept', 'code', ...[...filters, ...properties].map(({ code }) => code)];
+  if (!known.includes(property) && !STANDARD_PROPERTIES.has(property)) {
+    const what = message('filter-property-unknown', { system: source?.url ?? '', found: property });
+    if (source?.resource && !source.gap)
+      context.report('warning', propertyNode, what, { hint: didYouMean(nearMiss(property, known)) });
+    return;
+  }
+  const implied =
+    property === 'concept' ? CONCEPT_OPERATORS : property === 'code' ? [...CONCEPT_OPERATORS, 'regex'] : [];
+  const operators = [...implied, ...filters.flatMap(({ code, operator = [] }) => (code === property ? operator : []))];
+  if (operators.length > 0 && !operators.includes(op))
+    return context.report(
+      'error',
+      opNode,
+      message('filter-operator', { found: op, property, expected: operators.join(', ') }),
+    );
+  if (valueNode && soundValue(valueNode) !== undefined) checkValue(valueNode, property, op, source, context);
+}
