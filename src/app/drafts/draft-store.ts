@@ -25,6 +25,7 @@ export function onDraftChange(listener: DraftListener): () => void {
 }
 
 export const isStored = (id: string): boolean => !unstored.has(id);
+export const hasUnstoredDrafts = (): boolean => unstored.size > 0;
 
 /** The latest first. */
 export async function listDrafts(): Promise<DraftSummary[]> {
@@ -57,9 +58,23 @@ export async function saveDraft(edited: Draft, updatedAt = Date.now()): Promise<
   return result;
 }
 
+const stemOf = (name: string): string => name.replace(/ \(\d+\)$/, '');
+
+/** A draft of that name, or a numbered copy of it, with the same text and profile. */
+export async function findSameDraft({ name, text, profile }: NewDraft): Promise<Draft | undefined> {
+  const namesakes = (await listDrafts()).filter(
+    (other) =>
+      stemOf(other.name) === stemOf(name) &&
+      other.profile?.url === profile?.url &&
+      other.profile?.packageId === profile?.packageId,
+  );
+  const drafts = await Promise.all(namesakes.map(({ id }) => readDraft(id)));
+  return drafts.find((draft) => draft?.text === editableText(text));
+}
+
 /** A name that no other draft has: "Patient", then "Patient (2)". */
 export function freeName(wanted: string, taken: ReadonlySet<string>): string {
-  const stem = wanted.replace(/ \(\d+\)$/, '');
+  const stem = stemOf(wanted);
   let name = wanted;
   for (let number = 2; taken.has(name); number++) name = `${stem} (${number})`;
   return name;

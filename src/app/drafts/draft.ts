@@ -16,16 +16,10 @@ export interface DraftSummary {
   readonly revision: number;
 }
 
-/** Something said about the text when it was made: a placeholder of the generator, the encoding of a file. */
-export interface DraftNote {
-  readonly issue: Issue;
-  /** The value that it is about, as it was written: the note goes once that has changed. */
-  readonly written?: string;
-}
-
 export interface Draft extends DraftSummary {
   readonly text: string;
-  readonly notes: readonly DraftNote[];
+  /** What was said about the text when it was made: what the generator could not know, the encoding of a file. */
+  readonly notes: readonly Issue[];
 }
 
 export type NewDraft = Pick<Draft, 'name' | 'text' | 'profile'> & Partial<Pick<Draft, 'id' | 'notes'>>;
@@ -57,3 +51,5 @@ export function resourceTypeOf(text: string): string | undefined {
     return undefined;
   }
 }
+
+export const nameOfFile = (path: string): string => path.replace(/^.*\/|\.(json|xml|txt)$/gi, '') || path;

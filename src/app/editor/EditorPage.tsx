@@ -1,38 +1,76 @@
 import { useQuery } from '@tanstack/react-query';
-import { useSearch } from '@tanstack/react-router';
-import { useEffect, type ReactNode } from 'react';
-import { createDraft, readDraft } from '../drafts/draft-store.ts';
-import { engine } from '../engine/engine.ts';
-import { languageStore } from '../settings/language.ts';
-import { EditorDocument } from './document/editor-document.ts';
-import { follow } from './document/follow.ts';
-import { FormPane } from './FormPane.tsx';
+import { Navigate, useSearch } from '@tanstack/react-router';
+import { FileX } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { draftMessages } from '../../messages/drafts.ts';
+import { editorMessages } from '../../messages/editor.ts';
+import { packagesQuery } from '../catalogue/queries.ts';
+import { describeFailure } from '../drafts/portable.ts';
+import { AddPackageButton } from '../packages/AddPackageButton.tsx';
+import { useLanguage, useMessages } from '../settings/language.ts';
+import { ButtonLink } from '../ui/ButtonLink.tsx';
+import { EmptyState } from '../ui/EmptyState.tsx';
+import { PageSpinner } from '../ui/Spinner.tsx';
+import { usePageTitle } from '../ui/use-page-title.ts';
+import { loadedSession, openSession } from './document/sessions.ts';
+import { draftIdFor, hasSource, type Source } from './opening.ts';
+import { loadMonacoWhenIdle } from './text/load-monaco.ts';
+import { Workbench } from './Workbench.tsx';
+
+// The router loads this page as soon as a link to it is pointed at.
+loadMonacoWhenIdle();
+
+function CannotOpen({ reason, children }: { readonly reason: string; readonly children?: ReactNode }): ReactNode {
+  const { cannotOpen } = useMessages(editorMessages);
+  const { drafts } = useMessages(draftMessages);
+  usePageTitle(cannotOpen);
+  const action = (
+    <>
+      {children}
+      <ButtonLink to="/edit">{drafts}</ButtonLink>
+    </>
+  );
+  return (
+    <EmptyState isPage icon={FileX} title={cannotOpen} action={action}>
+      {reason}
+    </EmptyState>
+  );
+}
+
+/** Makes the draft, then takes its address, so that a reload or Back does not make another. */
+function FromSource({ source }: { readonly source: Source }): ReactNode {
+  const language = useLanguage();
+  const { data: id, error } = useQuery({
+    queryKey: ['editor', 'source', source],
+    queryFn: () => draftIdFor(source),
+    gcTime: 0,
+  });
+  const { data: packages } = useQuery({ ...packagesQuery, enabled: error !== null });
+  if (id) return <Navigate to="/edit" search={{ draft: id }} replace />;
+  if (!error) return <PageSpinner />;
+  const isAbsent = packages?.every((loaded) => loaded.id !== source.package);
+  return (
+    <CannotOpen reason={describeFailure(error, language)}>
+      {source.package && isAbsent && <AddPackageButton reference={source.package} />}
+    </CannotOpen>
+  );
+}
+
+function OpenDraft({ id }: { readonly id: string }): ReactNode {
+  const { noSuchDraft } = useMessages(editorMessages);
+  const { data, isPending } = useQuery({
+    queryKey: ['editor', 'session', id],
+    queryFn: async () => (await openSession(id)) ?? null,
+    gcTime: 0,
+    meta: { isPackageIndependent: true },
+  });
+  const session = data ?? loadedSession(id);
+  if (session) return <Workbench key={session.key} session={session} />;
+  return isPending ? <PageSpinner /> : <CannotOpen reason={noSuchDraft} />;
+}
 
 export function EditorPage(): ReactNode {
-  const search = useSearch({ from: '/edit' });
-  const { data: document } = useQuery({
-    queryKey: ['document', search],
-    queryFn: async () => {
-      const language = languageStore.get();
-      const choice = { url: search.profile ?? 'Patient', packageId: search.package };
-      const draft =
-        (await readDraft(search.draft ?? '')) ??
-        (await createDraft({
-          ...(await engine.generate(choice, search.fill === 'blank' ? 'blank' : 'required', language)),
-          notes: [],
-        }));
-      return new EditorDocument(draft.id, { ...draft, language });
-    },
-  });
-  useEffect(
-    () =>
-      document &&
-      follow(document.state, {
-        ask: (state) => engine.check(state),
-        onAnswer: (report, state) => document.result.set({ ...report, state }),
-        onError: () => document.result.set(undefined),
-      }),
-    [document],
-  );
-  return document && <FormPane document={document} />;
+  const { draft, ...source } = useSearch({ from: '/edit' });
+  if (draft !== undefined) return <OpenDraft id={draft} />;
+  return hasSource(source) ? <FromSource source={source} /> : null;
 }

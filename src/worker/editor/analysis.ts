@@ -1,10 +1,12 @@
+import { analyse as validateOnce } from '../../fhir/authoring/context.ts';
 import { structuresOf, type Structure } from '../../fhir/elements/structure.ts';
 import { EngineError, message, textIssue, type Issue } from '../../fhir/issue.ts';
 import type { Library } from '../../fhir/packages/library.ts';
-import { validate, type ValidationResult } from '../../fhir/validation/validate.ts';
+import type { ValidationResult } from '../../fhir/validation/validate.ts';
 import { verdictOf } from '../../fhir/validation/verdict.ts';
 import type { Instance, ProfileChoice } from './instance.ts';
 
+/** It serves as the `AuthoringContext` of its text. */
 export interface Analysis extends Instance {
   readonly library: Library;
   /** The chosen profile, if it is loaded. */
@@ -33,24 +35,13 @@ function chosenProfile(choice: ProfileChoice, library: Library): { profiles: Str
   }
 }
 
-let last: Analysis | undefined;
-
-/** The validation of an instance. The last one is kept, for the many questions about one text. May throw `Pending`. */
+/** The validation of an instance. The many questions about one text share it. May throw `Pending`. */
 export function analyse({ text, profile, language }: Instance, library: Library): Analysis {
-  if (
-    last?.library === library &&
-    last.language === language &&
-    last.profile?.url === profile?.url &&
-    last.profile?.packageId === profile?.packageId &&
-    last.text === text
-  )
-    return last;
-  last = undefined;
   const { profiles = [], notice } = profile ? chosenProfile(profile, library) : {};
-  let validation = validate(text, library, { profiles, language });
+  let validation = validateOnce(text, { library, profiles, language });
   if (notice) {
     const issues = [notice, ...validation.issues.filter(({ params }) => params.missing !== profile?.url)];
     validation = { ...validation, issues, verdict: verdictOf(issues) };
   }
-  return (last = { text, profile, language, library, profiles, validation });
+  return { text, profile, language, library, profiles, validation };
 }

@@ -26,10 +26,13 @@ export interface Place {
 
 /** The instance being edited. The text is the truth: the form and the text pane both read it and write to it. */
 export class EditorDocument {
-  readonly draftId: string;
+  /** It changes if the draft goes on as a copy, after a clash with another tab. */
+  draftId: string;
   readonly state;
   /** The latest check. Only an answer about the current state gets here. */
   readonly result = createStore<CheckResult | undefined>(undefined);
+  /** Why the latest check gave no result. */
+  readonly failure = createStore<Error | undefined>(undefined);
   /** The latest place asked for. */
   readonly revealed = createStore<Place | undefined>(undefined);
   readonly history = new History();
@@ -49,6 +52,29 @@ export class EditorDocument {
     if (text === this.text) return;
     this.history.record(this.text, text, group);
     this.#update({ text });
+  }
+
+  /** Replaces the text with one worked out from `state`, unless the user has typed since. */
+  editFrom(state: DocumentState, text: string): boolean {
+    const isCurrent = state.text === this.text;
+    if (isCurrent) this.edit(text);
+    return isCurrent;
+  }
+
+  /** The result for the current text, once it is there; undefined if the check fails or the text changes first. */
+  checked(): Promise<CheckResult | undefined> {
+    const { text } = this;
+    return new Promise((resolve) => {
+      const look = (): void => {
+        const result = this.result.get();
+        const isCurrent = result?.state === this.state.get();
+        if (!isCurrent && this.text === text && !this.failure.get()) return;
+        stops.forEach((stop) => stop());
+        resolve(isCurrent ? result : undefined);
+      };
+      const stops = [this.state, this.result, this.failure].map((store) => store.subscribe(look));
+      look();
+    });
   }
 
   undo(): void {

@@ -1,0 +1,39 @@
+import type { Format } from '../../fhir/formats/decode.ts';
+import { panelMessages } from '../../messages/editor-panel.ts';
+import { editorMessages } from '../../messages/editor.ts';
+import { engine, engineWithin } from '../engine/engine.ts';
+import { currentMessages } from '../settings/language.ts';
+import { toast } from '../ui/toast.ts';
+import type { EditorDocument } from './document/editor-document.ts';
+
+/** For work that validates a large text several times over. */
+export const patientEngine = engineWithin(60);
+
+/** Runs what the user asked for, and says why if it fails. */
+export function attempt(work: Promise<unknown>): void {
+  work.catch((error: unknown) => toast(error instanceof Error ? error.message : String(error), { tone: 'danger' }));
+}
+
+export async function fixAll(document: EditorDocument): Promise<void> {
+  const state = document.state.get();
+  const { text, count } = await patientEngine.fixAll(state);
+  const messages = currentMessages(panelMessages);
+  if (count === 0) toast(messages.nothingFixed);
+  else if (document.editFrom(state, text)) toast(messages.fixed(count), { tone: 'success' });
+}
+
+export async function formatText(document: EditorDocument): Promise<void> {
+  const state = document.state.get();
+  const text = await engine.formatted(state);
+  if (text === undefined) toast(currentMessages(editorMessages).formatBlocked, { tone: 'warning' });
+  else document.editFrom(state, text);
+}
+
+const commentCount = (text: string): number => text.split('<!--').length - 1;
+
+export async function convertText(document: EditorDocument, to: Format): Promise<void> {
+  const state = document.state.get();
+  const text = await patientEngine.exportAs(state, to);
+  if (document.editFrom(state, text) && to === 'json' && commentCount(text) < commentCount(state.text))
+    toast(currentMessages(editorMessages).commentsDropped, { tone: 'warning' });
+}
