@@ -1,5 +1,6 @@
 import { catalogueApi } from './catalogue-api.ts';
 import { editorApi } from './editor-api.ts';
+import { formApi } from './form-api.ts';
 import { packagesApi } from './packages-api.ts';
 
 /**
@@ -10,6 +11,7 @@ export const engineApi = {
   ping: (): void => undefined,
   ...catalogueApi,
   ...editorApi,
+  ...formApi,
   ...packagesApi,
 };
 

@@ -1,0 +1,52 @@
+import type { ElementNode } from '../../elements/element-node.ts';
+import { inLanguage, proseOf, type Prose } from '../../elements/prose.ts';
+import { shortOf } from '../../elements/shorts.ts';
+import type { Form } from './item.ts';
+import type { Naming } from './model.ts';
+import type { Slot } from './slot.ts';
+
+/** A longer text is help, not a label. */
+const MAX_TITLE_LENGTH = 56;
+
+/** Such as `draft | active | retired`: the picker shows these better. */
+const listsCodes = (text: string): boolean => /^[\w<>=.+-]+ \| /.test(text);
+const saysNothing = (text: string): boolean => /^(Optional Extensions Element|Extension)$/i.test(text);
+
+function nameOf({ field, extension, types }: Slot): string {
+  if (extension) return extension.definition.id ?? extension.name;
+  return field.sliceName ?? (types.join() === 'Narrative' ? 'narrative' : field.stem);
+}
+
+/** The rows that speak of a slot, the nearest first: for a slice, not the words that it copied from its list. */
+function speakers(slot: Slot): ElementNode[] {
+  const { extension, field, isNamed } = slot;
+  if (extension) return [extension.root];
+  const { element } = field;
+  if (!isNamed) return [element];
+  const { short } = element.definition;
+  const isOwn = !slot.list.elements.some(({ definition }) => definition.short === short);
+  const profiles = element.types.flatMap((type) => element.profileRoots(type)).filter((root) => root !== undefined);
+  return [...(isOwn ? [element] : []), ...profiles];
+}
+
+const wordsIn = (prose: Prose | undefined, { language }: Form): string | undefined =>
+  prose && inLanguage(prose, language).text;
+
+export function namingOf(slot: Slot): Naming {
+  const { form } = slot.parent;
+  const prose = speakers(slot)
+    .map(shortOf)
+    .find((candidate) => candidate && !saysNothing(candidate.en ?? ''));
+  const words = wordsIn(prose, form);
+  const short = words && listsCodes(words) ? / - (.+)/.exec(words)?.[1] : words;
+  const { label, _label } = slot.field.element.definition;
+  const isTitle = slot.isNamed && short !== undefined && short.length <= MAX_TITLE_LENGTH;
+  const title = wordsIn(proseOf(label, _label), form) ?? (isTitle ? short : undefined);
+  const isTranslated = prose?.[form.language] !== undefined;
+  return { name: nameOf(slot), title, short: short === title ? undefined : short, isTranslated };
+}
+
+export function definitionOf(slot: Slot): string | undefined {
+  const { definition, _definition } = (speakers(slot)[0] ?? slot.field.element).definition;
+  return wordsIn(proseOf(definition, _definition), slot.parent.form);
+}
