@@ -4,6 +4,7 @@ import { completenessCommand } from './completeness.ts';
 import { conformanceCommand } from './conformance.ts';
 import { exampleCommand } from './example.ts';
 import { languageOf } from './language.ts';
+import { noteCommand } from './note.ts';
 import { run } from './program.ts';
 import { serveCommand } from './serve.ts';
 import { snapshotCommand } from './snapshot.ts';
@@ -20,4 +21,5 @@ await run(language, [
   buildCommand(language),
   conformanceCommand(language),
   completenessCommand(language),
+  noteCommand(language),
 ]);

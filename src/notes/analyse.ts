@@ -1,0 +1,101 @@
+import type { TextRange } from '../fhir/issue.ts';
+import { familyReader } from './context/family.ts';
+import { historyReader, showsHistory, type Evidence } from './context/history.ts';
+import { layoutOf } from './context/layout.ts';
+import { negationReader } from './context/negation.ts';
+import { onsetReader } from './context/onset.ts';
+import { parseDay, type Day } from './dates/calendar.ts';
+import type { Onset } from './dates/mention.ts';
+import { DEFAULT_HISTORY_LIMIT_DAYS, type NoteOptions } from './options.ts';
+import type { TermCoding, TermIndex } from './terms.ts';
+import { firstFrom, inTextOrder, withoutOverlaps } from './text/ranges.ts';
+import { excerptOf } from './text/sentences.ts';
+import { DEFAULT_CUES, DEFAULT_TERMINATIONS } from './vocabulary.ts';
+
+/** Words as the note writes them: `text` is `note.slice(start, end)`. */
+export interface Quote extends TextRange {
+  readonly text: string;
+}
+
+export type CueKind = Evidence['kind'] | 'family' | 'negation';
+
+export interface Cue extends Quote {
+  readonly kind: CueKind;
+}
+
+export interface NoteMatch extends Quote {
+  /** Whether it is the patient's own medical history. */
+  readonly history: boolean;
+  /** What decided the label, and what flags the match: at most one of each kind, in text order. */
+  readonly cues: readonly Cue[];
+  /** The codes that go by this name. */
+  readonly codings: readonly TermCoding[];
+  readonly onset?: Onset & { readonly text: string };
+  /** Its sentence, or its item in a list. */
+  readonly sentence: TextRange;
+}
+
+export interface NoteAnalysis {
+  readonly matches: readonly NoteMatch[];
+  /** Whether dates of the calendar went unused for want of the note's date. */
+  readonly lacksNoteDate: boolean;
+}
+
+export const hasCue = ({ cues }: NoteMatch, kind: CueKind): boolean => cues.some((cue) => cue.kind === kind);
+
+function optionalDay(date: string | undefined): Day | undefined {
+  const day = parseDay(date);
+  if (date !== undefined && day === undefined) throw new RangeError(`Not a date in the form YYYY-MM-DD: ${date}`);
+  return day;
+}
+
+/** Finds the terms in a French note and labels each match. Of matches that overlap, the first and longest is kept. */
+export function analyseNote(text: string, terms: readonly TermIndex[], options: NoteOptions = {}): NoteAnalysis {
+  const { cues = DEFAULT_CUES, terminations = DEFAULT_TERMINATIONS } = options;
+  const { useSections = false, useDates = false, closestDatesOnly = true } = options;
+  const layout = layoutOf(text, {
+    noteDay: optionalDay(options.noteDate),
+    birthDay: optionalDay(options.birthDate),
+    limitDays: options.historyLimitDays ?? DEFAULT_HISTORY_LIMIT_DAYS,
+  });
+  const { note, tokens, statements, dates } = layout;
+  const foundByIndex = terms.map((index) => index.find(tokens));
+  const ranges = withoutOverlaps(foundByIndex.flat());
+
+  const evidenceOf = historyReader(layout, { cues, terminations, useSections, useDates, closestDatesOnly }, ranges);
+  const relativeOf = familyReader(layout, useSections);
+  const denialOf = negationReader(layout, ranges);
+  const onsetOf = onsetReader(layout, ranges);
+
+  const quote = (range: TextRange): Quote => ({ text: note.written(range), ...note.sourceRange(range) });
+  const cue = (kind: CueKind, range: TextRange | undefined): Cue[] =>
+    range
+      ? [{ kind, ...quote({ start: range.start + Number(/\s/.test(note.text.charAt(range.start))), end: range.end }) }]
+      : [];
+  const codingsAt = ({ start, end }: TextRange): TermCoding[] => {
+    const same = foundByIndex
+      .flatMap((found) => firstFrom(found, start) ?? [])
+      .filter((other) => other.start === start && other.end === end);
+    const codings = same.flatMap(({ values }) => values.flatMap(({ coding }) => coding ?? []));
+    return [...new Map(codings.map((coding) => [`${coding.system}|${coding.code}`, coding])).values()];
+  };
+
+  const matches = ranges.map((range): NoteMatch => {
+    const relative = relativeOf(range);
+    const evidence = relative ? [] : evidenceOf(range);
+    const date = onsetOf(range);
+    return {
+      ...quote(range),
+      history: showsHistory(evidence),
+      cues: inTextOrder([
+        ...evidence.flatMap((piece) => cue(piece.kind, piece)),
+        ...cue('family', relative),
+        ...cue('negation', denialOf(range)),
+      ]),
+      codings: codingsAt(range),
+      onset: date?.onset && { ...date.onset, text: note.written(date) },
+      sentence: note.sourceRange(excerptOf(note.text, statements, range)),
+    };
+  });
+  return { matches, lacksNoteDate: useDates && dates.some(({ needsNoteDate }) => needsNoteDate) };
+}
