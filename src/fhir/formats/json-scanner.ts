@@ -10,6 +10,13 @@ const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)/y;
 const ODD_SPACE = /[\u00a0\u2000-\u200b\u2028\u2029\u202f\u3000\ufeff]+/y;
 const WORD = /[^\s,:"{}[\]]+/y;
 const MAX_ISSUES = 100;
+const SHORT_STRING = 100;
+
+function isEscaped(text: string, offset: number): boolean {
+  let before = offset - 1;
+  while (text.charCodeAt(before) === BACKSLASH) before--;
+  return (offset - before) % 2 === 0;
+}
 
 const codePoint = (code: number): string => `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
 
@@ -59,6 +66,37 @@ export class JsonScanner {
 
   /** Reads from an opening double quote. */
   protected readString(): string {
+    const { text } = this;
+    const start = this.offset;
+    const limit = Math.min(text.length, start + SHORT_STRING);
+    for (let offset = start + 1; offset < limit; offset++) {
+      const code = text.charCodeAt(offset);
+      if (code === QUOTE) {
+        this.offset = offset + 1;
+        return text.slice(start + 1, offset);
+      }
+      if (code === BACKSLASH || code < 0x20) break;
+    }
+    return this.readSoundString() ?? this.readFaultyString();
+  }
+
+  /** Narratives and attachments are most of a resource's bytes, and the platform reads them several times faster. */
+  private readSoundString(): string | undefined {
+    const { text, offset: start } = this;
+    // Each failure costs an exception.
+    if (this.issues.length >= MAX_ISSUES) return undefined;
+    let end = text.indexOf('"', start + 1);
+    while (end >= 0 && isEscaped(text, end)) end = text.indexOf('"', end + 1);
+    try {
+      const value: string = JSON.parse(text.slice(start, end + 1));
+      this.offset = end + 1;
+      return value;
+    } catch {
+      return undefined;
+    }
+  }
+
+  private readFaultyString(): string {
     const { text } = this;
     const start = this.offset;
     let value = '';

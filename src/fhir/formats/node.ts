@@ -4,7 +4,7 @@ import type { JsonPointer } from '../json.ts';
 /** How a node was written. `companion` is a JSON primitive that only has its `_name` half. */
 export type WrittenAs = 'object' | 'string' | 'number' | 'boolean' | 'companion' | 'invalid' | 'element' | 'attribute';
 
-const NO_CHILDREN: readonly InstanceNode[] = [];
+const NONE: readonly never[] = [];
 
 /** One element of an instance, whether it was written in JSON or XML. Arrays are flattened into siblings. */
 export class InstanceNode {
@@ -12,7 +12,7 @@ export class InstanceNode {
   readonly name: string;
   readonly parent: InstanceNode | undefined;
   writtenAs: WrittenAs;
-  children: readonly InstanceNode[] = NO_CHILDREN;
+  children: readonly InstanceNode[] = NONE;
   /** A primitive's value in its written form. */
   value: string | undefined = undefined;
   resourceType: string | undefined = undefined;
@@ -43,6 +43,8 @@ export class InstanceNode {
   rank = 0;
   /** Set when the node's own content is faulty, so that one cause gives one issue. */
   isFaulty = false;
+  /** What `memoisedOnNode` keeps. */
+  derived: readonly object[] = NONE;
 
   constructor(name: string, parent: InstanceNode | undefined, writtenAs: WrittenAs) {
     this.name = name;
@@ -89,13 +91,19 @@ export class InstanceNode {
 
   get pointer(): JsonPointer {
     if (!this.parent) return [];
-    return [...this.parent.childPointer, this.name, ...(this.inArray ? [this.index] : [])];
+    return [...this.parent.childPointer, this.name, ...this.indexStep];
   }
 
   /** Where its children are written: the id and extensions of a JSON primitive live under its `_name`. */
   get childPointer(): JsonPointer {
     if (!this.parent || this.writtenAs === 'object' || this.writtenAs === 'element') return this.pointer;
-    return [...this.parent.childPointer, `_${this.name}`, ...(this.inArray ? [this.index] : [])];
+    return [...this.parent.childPointer, `_${this.name}`, ...this.indexStep];
+  }
+
+  /** XML has no arrays: its pointers are those of the same instance in JSON. */
+  private get indexStep(): number[] {
+    const isItem = this.inArray || (this.writtenAs === 'element' && (this.repeats || this.index > 0));
+    return isItem ? [this.index] : [];
   }
 
   get labelRange(): TextRange {

@@ -32,11 +32,19 @@ export interface ValidationResult {
   fieldAt(node: InstanceNode): Field | undefined;
 }
 
-/** Two profiles that share a rule, or a profile and its base, give one issue. */
+interface Placement {
+  readonly node: InstanceNode;
+  readonly shape: Shape;
+  readonly slices: readonly ElementNode[] | undefined;
+}
+
+/** Two profiles that share a rule, or a profile and its base, give one issue. They come in the order of the text. */
 function withoutRepeats(issues: readonly Issue[]): Issue[] {
   const seen = new Set<string>();
-  return issues.filter(({ code, range, location, params }) => {
-    const key = `${code} ${range.start} ${location} ${JSON.stringify(params)}`;
+  const isAt = (start: number, other: Issue | undefined): boolean => other?.range.start === start;
+  return issues.filter(({ code, range: { start }, location, params }, at) => {
+    if (!isAt(start, issues[at - 1]) && !isAt(start, issues[at + 1])) return true;
+    const key = `${code} ${start} ${location} ${JSON.stringify(params)}`;
     return seen.size < seen.add(key).size;
   });
 }
@@ -68,25 +76,28 @@ function profilesByNode(root: InstanceNode, profiles: readonly Structure[]): Map
 export function validate(text: string, library: Library, options: ValidationOptions = {}): ValidationResult {
   const { profiles = [], language, now = Date.now() } = options;
   const { format, root, shape, issues: faults } = readBound(text, library, profiles[0]);
-  const placements = new Map<InstanceNode, { shape: Shape; slices: readonly ElementNode[] | undefined }>();
+  const visited: Placement[] = [];
+  // Indexed when first asked for: most callers want only the issues.
+  let placements: Map<InstanceNode, Placement> | undefined;
+  const placementOf = (node: InstanceNode): Placement | undefined =>
+    (placements ??= new Map(visited.map((placement) => [placement.node, placement]))).get(node);
   const walk = new Walk(library, {
     language,
     now,
     profiles: root && profilesByNode(root, profiles),
-    observe: (node, shape, slices) => placements.set(node, { shape, slices }),
+    observe: (node, shape, slices) => visited.push({ node, shape, slices }),
   });
   if (root && shape) walk.visit(root, shape);
-  const issues = withoutRepeats([...faults, ...walk.issues]);
-  issues.sort((left, right) => left.range.start - right.range.start);
+  const issues = withoutRepeats([...faults, ...walk.issues].sort((left, right) => left.range.start - right.range.start));
   return {
     issues,
     verdict: verdictOf(issues),
     format,
     root,
-    shapeAt: (node) => placements.get(node)?.shape,
+    shapeAt: (node) => placementOf(node)?.shape,
     fieldAt(node) {
-      const field = node.parent && placements.get(node.parent)?.shape.properties.get(node.name)?.field;
-      return field && innermost(field, placements.get(node)?.slices ?? []);
+      const field = node.parent && placementOf(node.parent)?.shape.properties.get(node.name)?.field;
+      return field && innermost(field, placementOf(node)?.slices ?? []);
     },
   };
 }

@@ -8,6 +8,7 @@ import type { Library } from '../packages/library.ts';
 import type { PackageInfo } from '../packages/package.ts';
 import { withExtensionDefinition } from './extensions/definition.ts';
 import { withImpliedProfiles, withProfile } from './implied-profiles.ts';
+import { LocalHost } from './invariants/host.ts';
 import type { Check, IssueDetails, RuleContext, Trial } from './rule.ts';
 import { PROFILE_RULES, TYPE_RULES } from './rules.ts';
 import { assignSlices, isSliced, type SliceAssignments } from './slicing/assign.ts';
@@ -51,6 +52,7 @@ export class Walk implements RuleContext {
   readonly language: string | undefined;
   readonly now: number;
   readonly packages: Set<PackageInfo>;
+  readonly host: LocalHost = new LocalHost(this);
   private readonly options: WalkOptions;
   private readonly trials: Map<InstanceNode, Map<ElementNode, Trial>>;
   /** Above zero, the walk only asks whether a profile fits: it leaves out the rules that hold whatever the profile. */

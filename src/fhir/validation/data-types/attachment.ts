@@ -20,8 +20,8 @@ export const attachmentRule = forType('Attachment', (attachment, context) => {
     if (!isDescribed) context.report('warning', attachment, message('attachment-no-content', {}));
     return;
   }
-  if (!isBase64(data)) return;
   const [size, hash] = [attachment.child('size'), attachment.child('hash')];
+  if (!(size ?? hash) || !isBase64(data)) return;
   const bytes = decodedSize(data);
   if (size?.value && !size.isFaulty && Number(size.value) !== bytes) {
     const what = message('attachment-size', { found: size.value, expected: bytes });

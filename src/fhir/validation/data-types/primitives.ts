@@ -86,9 +86,8 @@ const integer =
   };
 
 export function isBase64(value: string): boolean {
-  const compact = BLANK.test(value) ? value.replace(/[ \t\r\n]+/g, '') : value;
-  const padding = compact.endsWith('==') ? 2 : compact.endsWith('=') ? 1 : 0;
-  return compact.length % 4 === 0 && !/[^A-Za-z0-9+/]/.test(compact.slice(0, compact.length - padding));
+  const isCompact = (text: string): boolean => text.length % 4 === 0 && /^[A-Za-z0-9+/]*={0,2}$/.test(text);
+  return isCompact(value) || isCompact(value.replace(/[ \t\r\n]+/g, ''));
 }
 
 const LEXICAL: Readonly<Record<string, Lexical>> = {

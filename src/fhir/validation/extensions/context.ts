@@ -1,13 +1,13 @@
 import type { StructureDefinitionContext } from 'fhir/r4';
 import { shapeOf } from '../../elements/shape.ts';
-import type { Structure } from '../../elements/structure.ts';
+import type { Structure, Structures } from '../../elements/structure.ts';
 import { fhirPath } from '../../fhirpath/evaluate.ts';
 import type { InstanceNode } from '../../formats/node.ts';
 import { message } from '../../issue.ts';
+import { cached, memoised } from '../../memo.ts';
 import { unversioned } from '../../packages/canonical.ts';
 import { Pending } from '../../pending.ts';
 import { condition } from '../invariants/condition.ts';
-import { hostOf } from '../invariants/host.ts';
 import type { RuleContext } from '../rule.ts';
 
 /** R5's abstract types, which the extensions pack names for R4 too. */
@@ -34,12 +34,18 @@ function namesOf(node: InstanceNode, context: RuleContext): Set<string> {
   return names;
 }
 
+const placeOf = (node: InstanceNode): string => `${node.parent ? placeOf(node.parent) : ''} ${node.name}:${node.type}`;
+const namesByPlace = memoised((_: Structures) => new Map<string, Set<string>>());
+
+const isNamed = (node: InstanceNode, name: string, context: RuleContext): boolean =>
+  cached(namesByPlace(context.structures), placeOf(node), () => namesOf(node, context)).has(name);
+
 function isSelectedBy(expression: string, holder: InstanceNode, context: RuleContext): boolean {
   try {
     const select = fhirPath(expression);
     for (let from: InstanceNode | undefined = holder; from; from = from.parent) {
       if (
-        select({ host: hostOf(context), context: from }).some(
+        select({ host: context.host, context: from }).some(
           (item) => item === holder || (item === true && from === holder),
         )
       )
@@ -66,7 +72,7 @@ function allows(
     return part ? outer.text('url') === part && outer.parent?.text('url') === url : outer.text('url') === url;
   }
   const path = expression.replace(/^.*#/, '').replace(/:[^.]*/g, '');
-  if (path !== 'Element' && path !== holder.type && !namesOf(holder, context).has(path)) return false;
+  if (path !== 'Element' && path !== holder.type && !isNamed(holder, path, context)) return false;
   const [profileUrl] = expression.includes('#') ? expression.split('#') : [];
   const profile = profileUrl
     ? context.structures.usable(context.library.resolve('StructureDefinition', profileUrl))

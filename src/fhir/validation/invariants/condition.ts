@@ -4,7 +4,6 @@ import type { InstanceNode } from '../../formats/node.ts';
 import { EngineError, message, type Message } from '../../issue.ts';
 import { Pending } from '../../pending.ts';
 import { excerpt, type RuleContext } from '../rule.ts';
-import { hostOf } from './host.ts';
 
 /** A message says why the expression could not be decided. */
 export type Outcome = boolean | 'empty' | Message;
@@ -15,7 +14,7 @@ export function condition(
 ): (node: InstanceNode, context: RuleContext, variables?: Pick<Environment, 'extension' | 'resource'>) => Outcome {
   const evaluate = fhirPath(expression);
   return (node, context, variables) => {
-    const host = hostOf(context);
+    const { host } = context;
     host.doubt = undefined;
     try {
       const result = evaluate({ host, context: node, extension: variables?.extension, resource: variables?.resource });

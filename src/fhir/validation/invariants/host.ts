@@ -1,7 +1,6 @@
 import type { FhirPathHost } from '../../fhirpath/values.ts';
 import type { InstanceNode } from '../../formats/node.ts';
 import { message, type Message } from '../../issue.ts';
-import { memoised } from '../../memo.ts';
 import { compareQuantities } from '../../terminology/ucum.ts';
 import { quantityOf } from '../data-types/quantities.ts';
 import { membershipOf } from '../membership.ts';
@@ -57,5 +56,3 @@ export class LocalHost implements FhirPathHost {
     return compareQuantities(quantityOf(left) ?? {}, quantityOf(right) ?? {});
   }
 }
-
-export const hostOf = memoised((context: RuleContext) => new LocalHost(context));

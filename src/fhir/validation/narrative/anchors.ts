@@ -1,12 +1,12 @@
 import type { InstanceNode } from '../../formats/node.ts';
 import { message } from '../../issue.ts';
-import { memoised } from '../../memo.ts';
+import { memoisedOnNode } from '../../formats/node-memo.ts';
 import { CORE_STRUCTURES } from '../../packages/canonical.ts';
 import { containerOf, targetsOf } from '../references/resolve.ts';
 import { excerpt, forType } from '../rule.ts';
 
 /** What a `#…` link may point to, with how many bear each name: ids in the resource, and anchors in its narratives. */
-const anchorsOf = memoised((scope: InstanceNode): ReadonlyMap<string, number> => {
+const anchorsOf = memoisedOnNode((scope: InstanceNode): ReadonlyMap<string, number> => {
   const counts = new Map<string, number>();
   const add = (anchor: string): void => void counts.set(anchor, (counts.get(anchor) ?? 0) + 1);
   const visit = (node: InstanceNode): void => {

@@ -2,7 +2,8 @@ import type { QuestionnaireItem, QuestionnaireItemEnableWhen } from 'fhir/r4';
 import type { InstanceNode } from '../../formats/node.ts';
 import type { Message } from '../../issue.ts';
 import { choiceOf } from '../../json.ts';
-import { cached, memoised } from '../../memo.ts';
+import { memoisedOnNode } from '../../formats/node-memo.ts';
+import { cached } from '../../memo.ts';
 import { extensionOf } from '../../packages/extensions.ts';
 import type { RuleContext } from '../rule.ts';
 import { expressionHolds } from './expressions.ts';
@@ -23,7 +24,7 @@ const ORDERINGS: ReadonlyMap<string, (order: number) => boolean> = new Map([
 ]);
 
 /** The answered values at or under a node of a response, by link id. */
-const answersUnder = memoised((scope: InstanceNode): ReadonlyMap<string | undefined, InstanceNode[]> => {
+const answersUnder = memoisedOnNode((scope: InstanceNode): ReadonlyMap<string | undefined, InstanceNode[]> => {
   const answers = new Map<string | undefined, InstanceNode[]>();
   const visit = (node: InstanceNode): void => {
     const value = node.name === 'answer' ? node.child('value') : undefined;

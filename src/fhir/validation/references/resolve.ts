@@ -1,5 +1,6 @@
 import type { InstanceNode } from '../../formats/node.ts';
-import { cached, memoised } from '../../memo.ts';
+import { memoisedOnNode } from '../../formats/node-memo.ts';
+import { cached } from '../../memo.ts';
 import { CORE_STRUCTURES, isAbsoluteUri } from '../../packages/canonical.ts';
 
 const RESTFUL = /^((?:https?:\/\/.*\/)?)([A-Z][A-Za-z]+)\/([A-Za-z0-9.-]{1,64})(?:\/_history\/([A-Za-z0-9.-]{1,64}))?$/;
@@ -29,7 +30,7 @@ const fullUrlOf = (holder: InstanceNode | undefined): string | undefined =>
     : holder?.extensions(`${CORE_STRUCTURES}parameters-fullUrl`)[0]?.text('value');
 
 /** The resources of a Bundle or of Parameters, indexed once so that large ones stay linear. */
-const indexOf = memoised((container: InstanceNode): ResourceIndex => {
+const indexOf = memoisedOnNode((container: InstanceNode): ResourceIndex => {
   const index: ResourceIndex = { byFullUrl: new Map(), byTypeAndId: new Map() };
   const holders = container.all(container.type === 'Bundle' ? 'entry' : 'parameter');
   for (const holder of holders) {
@@ -43,7 +44,7 @@ const indexOf = memoised((container: InstanceNode): ResourceIndex => {
   return index;
 });
 
-export const containedById = memoised(
+export const containedById = memoisedOnNode(
   (resource: InstanceNode): ReadonlyMap<string | undefined, InstanceNode> =>
     new Map(
       resource
