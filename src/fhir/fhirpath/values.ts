@@ -1,6 +1,8 @@
+import { memoisedOnNode } from '../formats/node-memo.ts';
 import { InstanceNode } from '../formats/node.ts';
 import { isPrimitiveType, jsonKindOf } from '../formats/primitive-types.ts';
 import { Temporal } from '../formats/temporal.ts';
+import { cached } from '../memo.ts';
 import { Unsupported } from './syntax.ts';
 
 export type Item = InstanceNode | Temporal | string | number | boolean;
@@ -126,11 +128,25 @@ export function isOfType(item: Item, specifier: string, host: FhirPathHost): boo
   return !specifier.startsWith('FHIR.') && name === (typeof item === 'string' ? 'String' : 'Boolean');
 }
 
+const WIDE = 32;
+
+/** Each entry of a Bundle asks for `%resource.type`: scanning the entries for it would be quadratic. */
+const childrenByName = memoisedOnNode(({ children }) => {
+  const byName = new Map<string, InstanceNode[]>();
+  for (const child of children) {
+    if (child.type === undefined) continue;
+    cached(byName, child.stem, () => []).push(child);
+    if (child.name !== child.stem) cached(byName, child.name, () => []).push(child);
+  }
+  return byName;
+});
+
 export function childrenOf(collection: Collection, name?: string): Collection {
   let found: Item[] | undefined;
   for (const item of collection) {
     if (!(item instanceof InstanceNode)) continue;
-    for (const child of item.children) {
+    const isWide = name !== undefined && item.children.length > WIDE;
+    for (const child of isWide ? (childrenByName(item).get(name) ?? []) : item.children) {
       if ((name === undefined || child.stem === name || child.name === name) && child.type !== undefined)
         (found ??= []).push(child);
     }

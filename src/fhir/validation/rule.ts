@@ -5,6 +5,7 @@ import type { InstanceNode } from '../formats/node.ts';
 import type { CodeQuestion, Issue, Message, Remedy, Severity, TextRange } from '../issue.ts';
 import type { Library } from '../packages/library.ts';
 import type { PackageInfo } from '../packages/package.ts';
+import type { Concept } from '../terminology/codes.ts';
 import type { LocalHost } from './invariants/host.ts';
 
 export interface IssueDetails {
@@ -33,6 +34,8 @@ export interface RuleContext {
   readonly now: number;
   /** The packages of the profiles that apply to the instance. */
   readonly packages: ReadonlySet<PackageInfo>;
+  /** What bindings have already said of each coding, so that its own check does not say it again. */
+  readonly codingFindings: Map<InstanceNode, Concept | 'reported' | 'unchecked'>;
   readonly host: LocalHost;
   report(severity: Severity, node: InstanceNode, what: Message, details?: IssueDetails): void;
   /** Tries a node against an element, such as a profile's root or a slice. Nothing is reported. */

@@ -88,7 +88,9 @@ export function validate(text: string, library: Library, options: ValidationOpti
     observe: (node, shape, slices) => visited.push({ node, shape, slices }),
   });
   if (root && shape) walk.visit(root, shape);
-  const issues = withoutRepeats([...faults, ...walk.issues].sort((left, right) => left.range.start - right.range.start));
+  const issues = withoutRepeats(
+    [...faults, ...walk.issues].sort((left, right) => left.range.start - right.range.start),
+  );
   return {
     issues,
     verdict: verdictOf(issues),

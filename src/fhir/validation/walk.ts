@@ -52,6 +52,7 @@ export class Walk implements RuleContext {
   readonly language: string | undefined;
   readonly now: number;
   readonly packages: Set<PackageInfo>;
+  readonly codingFindings: RuleContext['codingFindings'] = new Map();
   readonly host: LocalHost = new LocalHost(this);
   private readonly options: WalkOptions;
   private readonly trials: Map<InstanceNode, Map<ElementNode, Trial>>;

@@ -7,7 +7,7 @@ import type { PackageInfo } from '../../packages/package.ts';
 import type { Membership, Missing } from '../../terminology/codes.ts';
 import { terminologyOf, type Container } from '../../terminology/terminology.ts';
 import { excerpt, type IssueDetails, type RuleContext } from '../rule.ts';
-import { codeOf, codesIn, findingsOf, holdersOf, isFaultyCode, supplyParams } from './coded-nodes.ts';
+import { codeOf, codesIn, holdersOf, isFaultyCode, supplyParams } from './coded-nodes.ts';
 import { nearestCode } from './suggestions.ts';
 
 export type Strength = 'required' | 'extensible' | 'preferred';
@@ -72,7 +72,7 @@ function reportUnknown(node: InstanceNode, binding: Binding, missing: Missing, c
     : { codes: codesIn(node), valueSet: binding.valueSet, otherwise };
   const what = message('binding-unchecked', { found, valueSet, reason: missing, ...supplyParams(missing, context) });
   context.report('unchecked', node, what, { element, question });
-  const findings = findingsOf(context);
+  const findings = context.codingFindings;
   for (const holder of holders) if (!findings.has(holder)) findings.set(holder, 'unchecked');
 }
 
@@ -91,7 +91,7 @@ function reportOutside(node: InstanceNode, binding: Binding, context: RuleContex
     return;
   }
   const code = only && codeOf(only);
-  if (only && isRequired) findingsOf(context).set(only, 'reported');
+  if (only && isRequired) context.codingFindings.set(only, 'reported');
   // A code that its own system lacks is an error of its own.
   else if (code?.system && terminologyOf(context.library).lookup(code.system, code.code).outcome === 'out') return;
   const range = only?.child('code')?.range;
@@ -108,13 +108,13 @@ export function checkBinding(node: InstanceNode, binding: Binding, context: Rule
   for (const holder of holders) {
     const membership = membershipIn(holder, binding, context);
     if (membership?.concept) {
-      if (holder.value === undefined) findingsOf(context).set(holder, membership.concept);
+      if (holder.value === undefined) context.codingFindings.set(holder, membership.concept);
       return 'in';
     }
     missing ??= membership?.missing;
   }
   const isReported = (holder: InstanceNode): boolean =>
-    isFaultyCode(holder) || findingsOf(context).get(holder) === 'reported';
+    isFaultyCode(holder) || context.codingFindings.get(holder) === 'reported';
   if (holders.some(isReported) || node.children.some(({ isFaulty, stem }) => isFaulty && stem === 'coding'))
     return 'out';
   if (!missing) reportOutside(node, binding, context);

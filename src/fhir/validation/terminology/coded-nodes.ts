@@ -1,6 +1,5 @@
 import type { InstanceNode } from '../../formats/node.ts';
-import { memoised } from '../../memo.ts';
-import type { CodeQuery, Concept, Missing } from '../../terminology/codes.ts';
+import type { CodeQuery, Missing } from '../../terminology/codes.ts';
 import type { RuleContext } from '../rule.ts';
 
 /** The nodes that each hold one code: the codings of a concept, or else the value itself. */
@@ -20,9 +19,6 @@ export const codesIn = (node: InstanceNode): CodeQuery[] => holdersOf(node).flat
 export const isFaultyCode = (holder: InstanceNode): boolean =>
   holder.isFaulty ||
   holder.children.some((child) => child.isFaulty && (child.stem === 'code' || child.stem === 'system'));
-
-/** What bindings have already said of each coding, so that its own check does not say it again. */
-export const findingsOf = memoised<RuleContext, Map<InstanceNode, Concept | 'reported' | 'unchecked'>>(() => new Map());
 
 /** The parameters from which the interface offers the package that would supply a definition. */
 export function supplyParams(

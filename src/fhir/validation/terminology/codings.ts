@@ -8,7 +8,7 @@ import { displayOf } from '../../terminology/displays.ts';
 import { terminologyOf } from '../../terminology/terminology.ts';
 import { suggestUnit, UCUM } from '../../terminology/ucum.ts';
 import { excerpt, type IssueDetails, type RuleContext } from '../rule.ts';
-import { findingsOf, isFaultyCode, supplyParams } from './coded-nodes.ts';
+import { isFaultyCode, supplyParams } from './coded-nodes.ts';
 import { checkDisplay } from './displays.ts';
 import { nearestCode } from './suggestions.ts';
 import { systemFault } from './systems.ts';
@@ -59,7 +59,7 @@ function wasInCore(system: string, code: string, { library }: RuleContext): bool
 
 /** A Coding or a Quantity against its own code system, whatever its bindings. */
 export function checkCoding(coding: InstanceNode, context: RuleContext): void {
-  const finding = findingsOf(context).get(coding);
+  const finding = context.codingFindings.get(coding);
   if (finding === 'reported' || isFaultyCode(coding)) return;
   const [systemNode, codeNode] = [coding.child('system'), coding.child('code')];
   if ((systemNode && checkSystem(systemNode, context)) || codeNode?.value === undefined) return;
