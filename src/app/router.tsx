@@ -29,6 +29,30 @@ const pages = [
   }),
   createRoute({
     getParentRoute,
+    path: '/profile/$id',
+    validateSearch: textParams('package', 'tab', 'view', 'element', 'q', 'flag'),
+    component: lazyRouteComponent(() => import('./profile/ProfilePage.tsx'), 'ProfilePage'),
+  }),
+  createRoute({
+    getParentRoute,
+    path: '/value-set/$id',
+    validateSearch: textParams('package', 'tab', 'q'),
+    component: lazyRouteComponent(() => import('./terminology/TerminologyPage.tsx'), 'ValueSetPage'),
+  }),
+  createRoute({
+    getParentRoute,
+    path: '/code-system/$id',
+    validateSearch: textParams('package', 'tab', 'q'),
+    component: lazyRouteComponent(() => import('./terminology/TerminologyPage.tsx'), 'CodeSystemPage'),
+  }),
+  createRoute({
+    getParentRoute,
+    path: '/compare',
+    validateSearch: textParams('before', 'before-package', 'after', 'after-package', 'show'),
+    component: lazyRouteComponent(() => import('./compare/ComparePage.tsx'), 'ComparePage'),
+  }),
+  createRoute({
+    getParentRoute,
     path: '/packages',
     component: lazyRouteComponent(() => import('./packages/PackagesPage.tsx'), 'PackagesPage'),
   }),

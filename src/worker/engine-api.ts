@@ -2,6 +2,7 @@ import { catalogueApi } from './catalogue-api.ts';
 import { editorApi } from './editor-api.ts';
 import { formApi } from './form-api.ts';
 import { packagesApi } from './packages-api.ts';
+import { profileApi } from './profile-api.ts';
 
 /**
  * All that the page can ask of the engine, one file per area. This file is on the way to the first table, so an area
@@ -13,6 +14,7 @@ export const engineApi = {
   ...editorApi,
   ...formApi,
   ...packagesApi,
+  ...profileApi,
 };
 
 export type EngineApi = typeof engineApi;

@@ -1,11 +1,13 @@
 import type { Artefact } from '../../fhir/packages/artefacts.ts';
 import { stringifySearch } from '../search-params.ts';
 
-const PAGES: Partial<Record<Artefact['resourceType'], string>> = {
-  StructureDefinition: 'profile',
-  ValueSet: 'value-set',
-  CodeSystem: 'code-system',
-};
+const PAGES = { StructureDefinition: 'profile', ValueSet: 'value-set', CodeSystem: 'code-system' };
+
+export const hasPage = (type: string | undefined): type is keyof typeof PAGES => Object.hasOwn(PAGES, type ?? '');
+
+/** `id` is an id, a name or a canonical URL. */
+export const definitionHref = (type: keyof typeof PAGES, id: string, packageId?: string, element?: string): string =>
+  `#/${PAGES[type]}/${encodeURIComponent(id)}${stringifySearch({ package: packageId, element })}`;
 
 export const guideHref = (packageId: string): string => `#/guide/${encodeURIComponent(packageId)}`;
 
@@ -15,8 +17,7 @@ export function artefactHref(
   packageId: string,
   element?: string,
 ): string | undefined {
-  const page = PAGES[resourceType];
-  return page && `#/${page}/${encodeURIComponent(id || url)}${stringifySearch({ package: packageId, element })}`;
+  return hasPage(resourceType) ? definitionHref(resourceType, id || url, packageId, element) : undefined;
 }
 
 export const exampleHref = (packageId: string, path: string): string =>
