@@ -1,25 +1,4 @@
-import { gzipSync } from 'node:zlib';
-
-const BLOCK = 512;
-
-function tarEntry(path: string, text: string): Buffer {
-  const content = Buffer.from(text);
-  const header = Buffer.alloc(BLOCK);
-  const octal = (value: number, digits: number): string => value.toString(8).padStart(digits, '0');
-  header.write(path, 0, 100);
-  header.write(octal(0o644, 7), 100);
-  header.write(octal(content.length, 11), 124);
-  header.write('        0', 148);
-  header.write('ustar\x0000', 257);
-  header.write(
-    `${octal(
-      header.reduce((sum, byte) => sum + byte),
-      6,
-    )}\0`,
-    148,
-  );
-  return Buffer.concat([header, content, Buffer.alloc(-content.length & (BLOCK - 1))]);
-}
+import { inFolder, tgzOf } from '../../src/testing/archives.ts';
 
 export interface TestPackage {
   readonly name: string;
@@ -32,11 +11,7 @@ export function packageArchive(
   manifest: TestPackage,
   files: Readonly<Record<string, object | string>>,
 ): { name: string; mimeType: string; buffer: Buffer } {
-  const entries = Object.entries({ 'package.json': { fhirVersions: ['4.0.1'], ...manifest }, ...files }).map(
-    ([path, content]) =>
-      tarEntry(`package/${path}`, typeof content === 'string' ? content : JSON.stringify(content, null, 2)),
-  );
-  const buffer = gzipSync(Buffer.concat([...entries, Buffer.alloc(2 * BLOCK)]));
+  const buffer = tgzOf(inFolder('package', { 'package.json': { fhirVersions: ['4.0.1'], ...manifest }, ...files }));
   return { name: 'package.tgz', mimeType: 'application/gzip', buffer };
 }
 

@@ -1,4 +1,4 @@
-import { Command, CommanderError, Option, type HelpConfiguration } from 'commander';
+import { Command, CommanderError, Help, Option, type HelpConfiguration } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { LANGUAGES, type Language } from '../messages/catalogue.ts';
 import { cliMessages } from '../messages/cli.ts';
@@ -6,12 +6,19 @@ import { describeFailure, EXIT } from './failure.ts';
 import { warn } from './output.ts';
 
 const DEFAULT_COMMAND = 'serve';
+const GLUE = '\ue000';
 
 function localisedHelp(language: Language): HelpConfiguration {
   const text = cliMessages[language];
   return {
     showGlobalOptions: true,
     styleTitle: (title) => text.helpTitles[title] ?? title,
+    // Commander would break a line at the no-break spaces of French punctuation.
+    boxWrap(words, width) {
+      return Help.prototype.boxWrap
+        .call(this, words.replace(/[\u00a0\u202f]/g, GLUE), width)
+        .replaceAll(GLUE, '\u00a0');
+    },
     optionDescription: ({ description, argChoices, defaultValue }) =>
       text.optionHelp(
         description,
@@ -33,6 +40,12 @@ function describeUsageError({ code, message }: CommanderError, language: Languag
   return `${problem} ${suggestion ? text.didYouMean(suggestion) : text.seeHelp}`;
 }
 
+/** With a default command, Commander would take a mistyped command for one of its arguments. */
+function namesCommand([, , ...args]: readonly string[]): boolean {
+  const first = args.find((argument, at) => !argument.startsWith('--lang') && args[at - 1] !== '--lang');
+  return first !== undefined && !first.startsWith('-');
+}
+
 function programOf(language: Language, commands: readonly Command[]): Command {
   const text = cliMessages[language];
   const program = new Command('calque')
@@ -51,10 +64,7 @@ function programOf(language: Language, commands: readonly Command[]): Command {
   };
   for (const command of commands) {
     inherit(command, program);
-    // With a default command, Commander would take a mistyped command for one of its arguments.
-    program.addCommand(command, {
-      isDefault: command.name() === DEFAULT_COMMAND && !/^[^-]/.test(process.argv[2] ?? ''),
-    });
+    program.addCommand(command, { isDefault: command.name() === DEFAULT_COMMAND && !namesCommand(process.argv) });
   }
   return program;
 }

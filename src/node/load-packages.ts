@@ -4,6 +4,7 @@ import { EngineError, message, type Message } from '../fhir/issue.ts';
 import { checkedReference, expectedPackage, gatherDependencies } from '../fhir/packages/dependencies.ts';
 import type { Library } from '../fhir/packages/library.ts';
 import { packageIdOf, type PackageContents } from '../fhir/packages/package.ts';
+import { mayMatter } from '../fhir/packages/reading/layout.ts';
 import { readArchive, readPackages, type ReadOptions } from '../fhir/packages/reading/read-packages.ts';
 import type { PackageProgress } from '../fhir/packages/reading/task.ts';
 import { parseReference, PUBLIC_REGISTRIES, Registry } from '../fhir/packages/registry.ts';
@@ -24,6 +25,9 @@ export interface LoadedPackages {
   /** What was skipped, mended or not found. The subject is a package, or a file in one. */
   readonly notices: readonly { readonly subject: string; readonly what: Message }[];
 }
+
+const looksLikePackageName = (source: string): boolean =>
+  /^[a-z][\w-]*(\.[a-z][\w-]*){2,}$/.test(source) && !mayMatter(source);
 
 const isLocal = ({ manifest }: PackageContents): boolean => manifest.name.startsWith('local.');
 
@@ -50,6 +54,8 @@ class Loader {
   }
 
   async fromDisk(paths: readonly string[]): Promise<PackageContents[]> {
+    const name = paths.find((path) => looksLikePackageName(path) && !existsSync(path));
+    if (name) throw new EngineError(message('package-path-needs-version', { name }));
     const folders = paths.filter((path) => statSync(path).isDirectory());
     const files = paths.filter((path) => !folders.includes(path)).map((path) => fileSource(path));
     const packages: PackageContents[] = [];

@@ -4,7 +4,8 @@ import { LIMITS } from '../../fhir/limits.ts';
 import { hasBytesAt } from '../../fhir/packages/reading/bytes.ts';
 import { resumed } from './inputs.ts';
 
-const LINE_FEED = 0x0a;
+const [LINE_FEED, RETURN] = [0x0a, 0x0d];
+const NDJSON_NAME = /\.(ndjson|jsonl)(\.gz)?$/i;
 const HEAD_BYTES = 1 << 16;
 
 /** A unit of work: a whole file, some lines of NDJSON, or something to say instead. Lines count from 1. */
@@ -16,9 +17,9 @@ export type Batch =
 /** Whether a text is NDJSON; undefined while more of it could change the answer. */
 function isNdjson(head: string, path: string): boolean | undefined {
   const text = head.trimStart();
-  const end = text.indexOf('\n');
+  const end = text.search(/[\r\n]/);
   const first = (end < 0 ? text : text.slice(0, end)).trimEnd();
-  if (/\.(ndjson|jsonl)(\.gz)?$/i.test(path)) return first === '' ? undefined : first !== '{' && !first.startsWith('<');
+  if (NDJSON_NAME.test(path)) return first === '' ? undefined : first !== '{' && !first.startsWith('<');
   if (first !== '' && !first.startsWith('{')) return false;
   if (end >= 0 && !first.endsWith('}')) return false;
   const second = end < 0 ? '' : text.slice(end).trimStart();
@@ -62,6 +63,11 @@ async function* asUtf8(chunks: AsyncIterable<Buffer>, encoding: string): AsyncGe
   for await (const chunk of chunks) yield Buffer.from(decoder.decode(chunk, { stream: true }));
 }
 
+/** For lines that end with a carriage return alone. */
+async function* withLineFeeds(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  for await (const chunk of chunks) yield Buffer.from(chunk.map((byte) => (byte === RETURN ? LINE_FEED : byte)));
+}
+
 /** The work that a file's content amounts to. The content tells NDJSON from one resource; the name only helps. */
 export async function* batchesOf(path: string, chunks: AsyncGenerator<Buffer>): AsyncGenerator<Batch> {
   const head: Buffer[] = [];
@@ -86,10 +92,13 @@ export async function* batchesOf(path: string, chunks: AsyncGenerator<Buffer>): 
       const answer = isNdjson(text, path);
       if (answer === undefined && !hasEnded && size < LIMITS.resourceBytes + HEAD_BYTES) continue;
       // An export may rightly be empty.
-      if (!(answer ?? /\.(ndjson|jsonl)(\.gz)?$/i.test(path))) break;
-      if (!encoding.startsWith('UTF-16')) return yield* lineBatches(resumed(bytes, chunks));
-      yield { kind: 'notice', what: message('text-encoding', { encoding }), line: 1 };
-      return yield* lineBatches(asUtf8(resumed(bytes, chunks), encoding));
+      if (!(answer ?? NDJSON_NAME.test(path))) break;
+      let lines = resumed(bytes, chunks);
+      if (encoding.startsWith('UTF-16')) {
+        yield { kind: 'notice', what: message('text-encoding', { encoding }), line: 1 };
+        lines = asUtf8(lines, encoding);
+      }
+      return yield* lineBatches(/\r./.test(text) && !text.includes('\n') ? withLineFeeds(lines) : lines);
     }
     const bytes = await readUpTo(LIMITS.resourceBytes + 1);
     yield size > LIMITS.resourceBytes ? { kind: 'refusal', what: TOO_LARGE, line: 1 } : { kind: 'resource', bytes };

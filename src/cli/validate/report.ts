@@ -1,7 +1,9 @@
 import type { LineAndColumn } from '../../fhir/formats/lines.ts';
 import { message, textIssue, type Issue, type Severity } from '../../fhir/issue.ts';
+import { CORE_STRUCTURES } from '../../fhir/packages/canonical.ts';
 import type { Language } from '../../messages/catalogue.ts';
 import { validateMessages } from '../../messages/cli-validate.ts';
+import { cliMessages } from '../../messages/cli.ts';
 import { describeIssue } from '../../messages/issues/describe.ts';
 import { outcomeExtensionUrl, outcomeIssue } from '../../messages/issues/outcome.ts';
 import { inert } from '../output.ts';
@@ -11,6 +13,7 @@ import { summaryOf, type Tally } from './tally.ts';
 export interface ReportSettings extends Pick<ValidateOptions, 'format' | 'level'> {
   readonly language: Language;
   readonly hasColour: boolean;
+  readonly isTerminal: boolean;
 }
 
 const COLOURS = {
@@ -20,6 +23,7 @@ const COLOURS = {
   'best-practice': 36,
   information: 36,
   fine: 32,
+  bold: 1,
   faint: 2,
 } as const;
 const SHOWN: Readonly<Record<ReportSettings['level'], readonly Severity[] | undefined>> = {
@@ -38,15 +42,23 @@ function painted(text: string, colour: keyof typeof COLOURS, { hasColour }: Repo
 
 const oneLine = (text: string): string => inert(text).replace(/\n\s*/g, ' ');
 
+function originOf({ source }: Issue, language: Language): string | undefined {
+  const text = validateMessages[language];
+  if (!source) return undefined;
+  return source.url === CORE_STRUCTURES + source.name ? text.ruleOfFhir : text.ruleOf(source.name);
+}
+
+/** One line, for grep and editors. On a terminal, where it would wrap, the details get a line of their own. */
 function textLine(file: string, issue: Issue, { line, column }: LineAndColumn, settings: ReportSettings): string {
-  const { language } = settings;
+  const { language, isTerminal } = settings;
   const label = validateMessages[language].severities[issue.severity];
   const words = oneLine(describeIssue(issue, language));
   // Many messages start with "Not checked:" themselves.
   const rest = words.replace(/^([^:]*?)\s?: /, (start, said: string) => (said.toLowerCase() === label ? '' : start));
-  const where = [issue.location, issue.source?.name].filter(Boolean).join(', ');
-  const details = painted(`${where && `(${oneLine(where)}) `}[${issue.code}]`, 'faint', settings);
-  return `${oneLine(file)}:${line}:${column}: ${painted(label, issue.severity, settings)}: ${rest} ${details}\n`;
+  const said = cliMessages[language].about(painted(label, issue.severity, settings), rest);
+  const where = oneLine([issue.location, originOf(issue, language)].filter(Boolean).join(', '));
+  const details = painted(`${where && `(${where}) `}[${issue.code}]`, 'faint', settings);
+  return `${painted(`${oneLine(file)}:${line}:${column}:`, 'bold', settings)} ${said}${isTerminal ? '\n    ' : ' '}${details}\n`;
 }
 
 /** One issue, in a form that can be put end to end with others. `isFatal`: the resource could not be validated. */

@@ -49,7 +49,8 @@ async function prepare(
     library = library.with({ manifest, resources: [resource], examples: [], problems: [] });
     profiles.push({ reference: versioned(resource), packageId: packageIdOf(manifest) });
   }
-  return { library, settings: { format, level, timeout, tx, profiles, language, hasColour: hasColour() } };
+  const display = { hasColour: hasColour(), isTerminal: Boolean(process.stdout.isTTY) };
+  return { library, settings: { format, level, timeout, tx, profiles, language, ...display } };
 }
 
 /** Every input gives at least one batch. One that cannot be read to its end does not stop the others. */

@@ -131,7 +131,8 @@ export function readJson(text: string): InstanceDocument {
   const reader = new JsonReader();
   if (root && root.kind !== 'object') {
     const start = { start: root.start, end: root.start + 1 };
-    issues.splice(0, issues.length, textIssue('error', message('json-not-an-object', {}), start));
+    const what = message(root.kind === 'array' ? 'json-array-of-resources' : 'json-not-an-object', {});
+    issues.splice(0, issues.length, textIssue('error', what, start));
   }
   const node = root?.kind === 'object' ? reader.readRoot(root) : undefined;
   return { format: 'json', root: node, syntaxIssues: issues, faults: reader.faults };

@@ -5,7 +5,8 @@ const BACKSLASH = 0x5c;
 const ESCAPES = new Map(
   Object.entries({ '"': '"', '\\': '\\', '/': '/', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' }),
 );
-const WRONGLY_QUOTED = /'([^'\r\n]*)'|[“”„]([^“”"\r\n]*)[“”"]|‘([^\r\n]*?)’(?!\p{L})|«\s*([^»\r\n]*?)\s*»/uy;
+/** Each search stops at the next opening quote, or a line of unclosed ones would take quadratic time. */
+const WRONGLY_QUOTED = /'([^'\r\n]*)'|[“”„]([^“”„"\r\n]*)[“”"]|‘([^‘\r\n]*?)’(?!\p{L})|«([^«»\r\n]*)»/uy;
 const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)/y;
 const ODD_SPACE = /[\u00a0\u2000-\u200b\u2028\u2029\u202f\u3000\ufeff]+/y;
 const WORD = /[^\s,:"{}[\]]+/y;
@@ -147,7 +148,7 @@ export class JsonScanner {
     const start = this.offset;
     const found = this.match(WRONGLY_QUOTED);
     if (!found) return undefined;
-    const value = found[1] ?? found[2] ?? found[3] ?? found[4] ?? '';
+    const value = found[1] ?? found[2] ?? found[3] ?? found[4]?.trim() ?? '';
     this.report(message('json-wrong-quotes', { found: found[0].charAt(0) }), start, this.offset, JSON.stringify(value));
     return value;
   }

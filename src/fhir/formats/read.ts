@@ -1,5 +1,6 @@
 import { textIssue } from '../issue.ts';
 import { LIMITS } from '../limits.ts';
+import { withoutCodeFence } from './code-fence.ts';
 import { formatOf, TOO_LARGE } from './decode.ts';
 import { readJson } from './json-reader.ts';
 import type { InstanceDocument } from './node.ts';
@@ -18,7 +19,10 @@ export function readInstance(text: string): InstanceDocument {
   if (isTooLarge(text)) {
     return { format, root: undefined, syntaxIssues: [textIssue('error', TOO_LARGE, { start: 0, end: 0 })], faults: [] };
   }
+  const { text: bare, issues } = withoutCodeFence(text);
   // A space stands in for a byte-order mark, so that offsets hold.
-  if (format === 'json') return readJson(text.startsWith('\uFEFF') ? ` ${text.slice(1)}` : text);
-  return readXml(text);
+  const document = format === 'json' ? readJson(bare.startsWith('\uFEFF') ? ` ${bare.slice(1)}` : bare) : readXml(bare);
+  if (issues.length === 0) return document;
+  const others = document.syntaxIssues.filter(({ code }) => code !== 'xml-declaration-late');
+  return { ...document, syntaxIssues: [...issues, ...others] };
 }

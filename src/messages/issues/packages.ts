@@ -36,10 +36,25 @@ export const packageIssues = {
     en: 'Nothing could be loaded from {source}. {path}: {reason}',
     fr: 'Rien n’a pu être chargé depuis {source}. {path} : {reason}',
   },
+  'package-file-unusable': {
+    type: 'structure',
+    en: '{source} could not be loaded. {reason}',
+    fr: '{source} n’a pas pu être chargé. {reason}',
+  },
   'package-manifest-unusable': {
     type: 'structure',
     en: 'It is malformed, or does not name the package.',
     fr: 'Il est mal formé, ou ne nomme pas le paquet.',
+  },
+  'package-yaml-malformed': {
+    type: 'structure',
+    en: 'Invalid YAML: check the indentation and the quotes.',
+    fr: 'YAML invalide : vérifiez l’indentation et les guillemets.',
+  },
+  'package-path-needs-version': {
+    type: 'not-found',
+    en: 'There is no file or folder {name}. For the package of that name, add a version: {name}#latest',
+    fr: 'Il n’y a pas de fichier ni de dossier {name}. Pour le paquet de ce nom, ajoutez une version : {name}#latest',
   },
   'package-path-escapes': {
     type: 'invalid',

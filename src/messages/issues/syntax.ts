@@ -26,6 +26,16 @@ export const syntaxIssues = {
     en: 'The file starts with a byte-order mark, which some systems refuse in JSON.',
     fr: 'Le fichier commence par une marque d’ordre des octets, que certains systèmes refusent en JSON.',
   },
+  'text-stray-byte': {
+    type: 'structure',
+    en: 'This character, read as “{found}”, is not in UTF-8 like the rest of the file: check it, and save the file again.',
+    fr: 'Ce caractère, lu comme « {found} », n’est pas en UTF-8 comme le reste du fichier : vérifiez-le, puis réenregistrez le fichier.',
+  },
+  'text-code-fence': {
+    type: 'structure',
+    en: 'This line of backticks is Markdown, copied along with the resource: remove it.',
+    fr: 'Cette ligne d’accents graves est du Markdown, copié avec la ressource : supprimez-la.',
+  },
   'json-unexpected': {
     type: 'structure',
     en: 'Invalid JSON: “{found}” is not expected here.',
@@ -105,6 +115,11 @@ export const syntaxIssues = {
     type: 'structure',
     en: 'A FHIR resource is a JSON object, between braces.',
     fr: 'Une ressource FHIR est un objet JSON, entre accolades.',
+  },
+  'json-array-of-resources': {
+    type: 'structure',
+    en: 'This is a JSON array, but a FHIR resource is an object. Several resources go in a Bundle, or one per line in NDJSON.',
+    fr: 'Ceci est un tableau JSON, alors qu’une ressource FHIR est un objet. Plusieurs ressources se placent dans un Bundle, ou une par ligne en NDJSON.',
   },
   'json-duplicate-key': {
     type: 'duplicate',

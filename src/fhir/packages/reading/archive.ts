@@ -1,13 +1,8 @@
 import { EngineError, message } from '../../issue.ts';
-import { hasBytesAt, isGzip } from './bytes.ts';
+import { hasBytesAt, isGzip, SLICE_BYTES } from './bytes.ts';
 import { MAX_ARCHIVE_BYTES, packageTooLarge, Quota } from './quota.ts';
 import { isTarHeader, TarReader, type FileSink } from './tar.ts';
 import { pacer, type TaskOptions } from './task.ts';
-
-/** Deflate expands a thousandfold at most, so a slice never unpacks to more than about 16 MB. */
-const SLICE_BYTES = 16_384;
-const ZIP_END = 'PK\x05\x06';
-const ZIP_END_REACH = 65_557;
 
 export interface ArchiveVisitor {
   /** `path` is relative, with `/` between its parts and no `..`. Return nothing to pass over the file. */
@@ -16,7 +11,7 @@ export interface ArchiveVisitor {
   refuse(path: string): void;
 }
 
-const isZip = (bytes: Uint8Array): boolean => hasBytesAt(bytes, 0, 'PK\x03\x04') || hasBytesAt(bytes, 0, ZIP_END);
+const isZip = (bytes: Uint8Array): boolean => hasBytesAt(bytes, 0, 'PK\x03\x04') || hasBytesAt(bytes, 0, 'PK\x05\x06');
 
 /** The content decides, never the file's extension. */
 export const isArchive = (bytes: Uint8Array): boolean => isGzip(bytes) || isZip(bytes) || isTarHeader(bytes);
@@ -53,19 +48,10 @@ async function* gunzipped(slices: AsyncIterator<Uint8Array<ArrayBuffer>>): Async
   }
 }
 
-type Opener = (path: string) => FileSink | undefined;
+type Opener = (path: string, size: number) => FileSink | undefined;
 
-async function unpackTar(
-  source: string,
-  bytes: Uint8Array,
-  open: Opener,
-  quota: Quota,
-  options: TaskOptions,
-): Promise<void> {
-  const tar = new TarReader((path, size) => {
-    quota.addBytes(size);
-    return open(path);
-  });
+async function unpackTar(source: string, bytes: Uint8Array, open: Opener, options: TaskOptions): Promise<void> {
+  const tar = new TarReader(open);
   const slices = slicesOf(bytes, options);
   const pace = pacer({ signal: options.signal });
   let done = 0;
@@ -78,42 +64,46 @@ async function unpackTar(
   if (!tar.isComplete) throw new SyntaxError('Truncated tar');
 }
 
-async function unpackZip(bytes: Uint8Array, open: Opener, quota: Quota, options: TaskOptions): Promise<void> {
-  const tail = bytes.subarray(-ZIP_END_REACH);
-  if (!tail.some((byte, at) => byte === 0x50 && hasBytesAt(tail, at, ZIP_END))) throw new SyntaxError('Truncated zip');
-  const { Unzip, UnzipInflate } = await import('fflate');
-  const zip = new Unzip((file) => {
-    const sink = /[\\/]$/.test(file.name) ? undefined : open(file.name);
-    // The sizes that a zip declares may be absent or false, so the bytes are counted as they come out.
-    file.ondata = (error, chunk, isLast) => {
-      if (error) throw error;
-      quota.addBytes(chunk.length);
-      sink?.write(chunk);
-      if (isLast) sink?.end();
-    };
-    file.start();
-  });
-  zip.register(UnzipInflate);
-  for await (const slice of slicesOf(bytes, options)) zip.push(slice);
-  zip.push(new Uint8Array(), true);
+async function unpackZip(bytes: Uint8Array, open: Opener, options: TaskOptions): Promise<void> {
+  const { zipEntries } = await import('./zip.ts');
+  // Every file is counted before any is unpacked, so that a refusal is immediate.
+  const wanted = [];
+  for (const entry of zipEntries(bytes)) {
+    const sink = /[\\/]$/.test(entry.path) ? undefined : open(entry.path, entry.size);
+    if (sink) wanted.push({ entry, sink });
+  }
+  const total = wanted.reduce((sum, { entry }) => sum + entry.size, 0);
+  const pace = pacer(options);
+  let done = 0;
+  for (const { entry, sink } of wanted) {
+    for (const chunk of entry.chunks()) {
+      sink.write(chunk);
+      done += chunk.length;
+      await pace({ stage: 'unpack', done, total });
+    }
+    sink.end();
+  }
 }
 
-/** Streams the files of a .tgz, .tar or .zip to the visitor. Throws an `EngineError` if it is damaged or too large. */
+/**
+ * Streams the files of a .tgz, .tar or .zip to the visitor. Throws an `EngineError` if it is damaged or too large. An
+ * archive within another shares its `quota`.
+ */
 export async function unpack(
   source: string,
   bytes: Uint8Array,
   visitor: ArchiveVisitor,
   options: TaskOptions = {},
+  quota = new Quota(source),
 ): Promise<void> {
-  const quota = new Quota(source);
-  const open: Opener = (written) => {
-    quota.addFile();
+  const open: Opener = (written, size) => {
+    quota.addFile(size);
     const path = safePath(written);
     if (path === undefined) visitor.refuse(written);
     return path === undefined ? undefined : visitor.open(path);
   };
   try {
-    await (isZip(bytes) ? unpackZip(bytes, open, quota, options) : unpackTar(source, bytes, open, quota, options));
+    await (isZip(bytes) ? unpackZip(bytes, open, options) : unpackTar(source, bytes, open, options));
   } catch (cause) {
     options.signal?.throwIfAborted();
     // A visitor that writes to a disk has failures of its own, which are not the archive's.

@@ -1,3 +1,6 @@
+/** Deflate expands a thousandfold at most, so a slice never unpacks to more than about 16 MB. */
+export const SLICE_BYTES = 16_384;
+
 export function concatenated(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
   const whole = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
   let offset = 0;

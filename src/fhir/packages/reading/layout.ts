@@ -1,4 +1,5 @@
 export const MANIFEST_FILE = 'package.json';
+const PUBLISHED_PACKAGE = 'package.tgz';
 export const isSushiConfig = (path: string): boolean => /^sushi-config\.ya?ml$/i.test(path);
 
 /** Hidden files, and what tools leave behind. */
@@ -13,9 +14,50 @@ export const isInExamples = (path: string): boolean => /(^|\/)examples?\//i.test
 const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
 export const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
+export const hasArchiveName = (path: string): boolean => /\.(tgz|tar|tar\.gz|zip)$/i.test(path);
+const isManifest = (name: string): boolean => name === MANIFEST_FILE || isSushiConfig(name);
+
 /** Whether a file of a folder or an archive is worth reading. */
 export function mayMatter(path: string): boolean {
-  return (/\.(json|xml)$/i.test(path) || isSushiConfig(nameOf(path))) && !path.split('/').some(isClutter);
+  const isReadable = /\.(json|xml)$/i.test(path) || isSushiConfig(nameOf(path)) || hasArchiveName(path);
+  return isReadable && !path.split('/').some(isClutter);
+}
+
+/** Returns a function from a path to the outermost of these folders that holds it. */
+function outermostOf(folders: readonly string[]): (path: string) => string | undefined {
+  const known = new Set(folders);
+  return (path) => {
+    let outermost: string | undefined;
+    for (let folder = path; folder !== '';) {
+      folder = folderOf(folder.slice(0, -1));
+      if (known.has(folder)) outermost = folder;
+    }
+    return outermost;
+  };
+}
+
+const packageRootOf = (paths: readonly string[]): ((path: string) => string | undefined) =>
+  outermostOf(paths.filter((path) => isManifest(nameOf(path))).map(folderOf));
+
+/**
+ * Sets apart the archives that are packages of their own; those inside a package are its attachments. Of a site that
+ * the IG Publisher made, only package.tgz is kept, since the rest says the same in other forms.
+ */
+export function separateArchives<File extends { readonly path: string }>(
+  all: readonly File[],
+): { archives: File[]; files: File[] } {
+  const paths = all.map(({ path }) => path);
+  const rootOf = packageRootOf(paths);
+  const sites = paths
+    .filter((path) => nameOf(path) === 'package.manifest.json')
+    .map(folderOf)
+    .filter((folder) => paths.includes(folder + PUBLISHED_PACKAGE));
+  const siteOf = outermostOf(sites);
+  const kept = all.filter(({ path }) => siteOf(path) === undefined || path === siteOf(path) + PUBLISHED_PACKAGE);
+  return {
+    archives: kept.filter(({ path }) => hasArchiveName(path) && rootOf(path) === undefined),
+    files: kept.filter(({ path }) => !hasArchiveName(path)),
+  };
 }
 
 /** The files of one package, with paths from its root. */
@@ -44,15 +86,10 @@ function layoutOf<File extends { readonly path: string }>(root: string, members:
 
 /** Each outermost folder with a manifest is a package, and the remaining files form one more. */
 export function layoutsOf<File extends { readonly path: string }>(files: readonly File[]): Layout<File>[] {
-  const isManifest = (name: string): boolean => name === MANIFEST_FILE || isSushiConfig(name);
-  const roots = new Set(files.filter(({ path }) => isManifest(nameOf(path))).map(({ path }) => folderOf(path)));
+  const rootOf = packageRootOf(files.map(({ path }) => path));
   const groups = new Map<string | undefined, File[]>();
   for (const file of files) {
-    let root: string | undefined;
-    for (let folder = file.path; folder !== '';) {
-      folder = folderOf(folder.slice(0, -1));
-      if (roots.has(folder)) root = folder;
-    }
+    const root = rootOf(file.path);
     const group = groups.get(root);
     if (group) group.push(file);
     else groups.set(root, [file]);

@@ -2,6 +2,7 @@ import type { ImplementationGuide } from 'fhir/r4';
 import { EngineError, message } from '../../issue.ts';
 import { asList, isRecord, type Json, type JsonRecord } from '../../json.ts';
 import { packageIdOf, type PackageManifest } from '../package.ts';
+import { located } from './lenient-json.ts';
 
 const NO_VERSION = '0.0.0';
 const RELEASES: readonly (readonly [RegExp, string])[] = [
@@ -57,13 +58,18 @@ export function manifestOf(fields: JsonRecord): PackageManifest | undefined {
   };
 }
 
-export async function sushiManifest(yaml: string): Promise<PackageManifest | undefined> {
+/** Throws an `EngineError` that locates a syntax error. */
+export async function sushiManifest(text: string): Promise<PackageManifest | undefined> {
+  const yaml = text.replace(/\r(?!\n)/g, '\n').replaceAll(':\u00a0', ': ');
   const { parseDocument } = await import('yaml');
   // The failsafe schema reads every value as text, so that version 1.10 does not become 1.1.
   const document = parseDocument(yaml, { schema: 'failsafe', uniqueKeys: false });
+  const [start] = document.errors[0]?.pos ?? [];
+  if (start !== undefined)
+    throw new EngineError(located({ ...message('package-yaml-malformed', {}), range: { start, end: start } }, yaml));
   let config: unknown;
   try {
-    config = document.errors.length === 0 ? document.toJS() : undefined;
+    config = document.toJS();
   } catch {
     // Aliases that lead nowhere or multiply without end: the caller reports a manifest that it cannot use.
   }

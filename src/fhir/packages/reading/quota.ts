@@ -17,13 +17,14 @@ export class Quota {
     this.source = source;
   }
 
-  addFile(): void {
-    if (++this.files <= LIMITS.packageFiles) return;
-    throw new EngineError(message('package-too-many-files', { source: this.source, limit: LIMITS.packageFiles }));
+  get isSpent(): boolean {
+    return this.bytes > LIMITS.packageBytes || this.files > LIMITS.packageFiles;
   }
 
-  addBytes(count: number): void {
-    this.bytes += count;
+  addFile(size: number): void {
+    this.bytes += size;
     if (this.bytes > LIMITS.packageBytes) throw packageTooLarge(this.source);
+    if (++this.files <= LIMITS.packageFiles) return;
+    throw new EngineError(message('package-too-many-files', { source: this.source, limit: LIMITS.packageFiles }));
   }
 }

@@ -1,3 +1,4 @@
+import { withoutCodeFence } from '../../formats/code-fence.ts';
 import { decodeResource, formatOf } from '../../formats/decode.ts';
 import { EngineError, message, type Message } from '../../issue.ts';
 import { asList, isRecord, type Json, type JsonRecord } from '../../json.ts';
@@ -5,7 +6,7 @@ import { lastSegment } from '../canonical.ts';
 import type { Library } from '../library.ts';
 import { CANONICAL_TYPES, type CanonicalResource } from '../package.ts';
 import { isInExamples } from './layout.ts';
-import { parseLeniently } from './lenient-json.ts';
+import { located, parseLeniently } from './lenient-json.ts';
 import { isR4, releaseName } from './manifest.ts';
 import { sanitise } from './sanitise.ts';
 
@@ -72,6 +73,8 @@ function readText(text: string, isExample: boolean, { library, definitionAsJson 
   const { value, slip } = parseLeniently(isXml ? definitionAsJson(text, library) : text);
   if (!isRecord(value) || typeof value.resourceType !== 'string') throw notAResource();
   const notices = slip ? [message('package-file-forgiven', { reason: slip })] : [];
+  if (!isExample && !library.bundled.resourceTypes.has(value.resourceType) && !value.resourceType.includes(':'))
+    notices.push(message('resource-type-unknown', { found: value.resourceType.slice(0, 60) }));
   const definitions = candidatesIn(value, isExample).flatMap((written) => readDefinition(written, library, notices));
   const isBundleOfOthers = asList<Json>(value.entry).length > definitions.length;
   return {
@@ -83,17 +86,15 @@ function readText(text: string, isExample: boolean, { library, definitionAsJson 
 
 /** Sorts one file into definitions and examples. Throws an `EngineError` if it is neither. May throw `Pending`. */
 export function readResourceFile(path: string, bytes: Uint8Array, context: ReadingContext): ResourceFile {
-  const { text, notices } = decodeResource(bytes);
+  const decoded = decodeResource(bytes);
+  const { text, issues: fences } = withoutCodeFence(decoded.text);
+  const notices = [...decoded.notices.filter(({ severity }) => severity === 'warning'), ...fences.slice(0, 1)].map(
+    (issue) => (issue.range.end > 0 ? located(issue, decoded.text) : { code: issue.code, params: issue.params }),
+  );
   const isExample = isInExamples(path);
   try {
     const file = readText(text, isExample, context);
-    return {
-      ...file,
-      notices: [
-        ...notices.filter(({ severity }) => severity === 'warning').map(({ code, params }) => ({ code, params })),
-        ...file.notices,
-      ],
-    };
+    return { ...file, notices: [...notices, ...file.notices] };
   } catch (error) {
     // An example may be a logical model's, or malformed on purpose: the editor will say what it finds.
     if (isExample && isFileFault(error)) return { definitions: [], example: text, notices: [] };
