@@ -5,13 +5,22 @@ import { fhirPath } from '../../fhirpath/evaluate.ts';
 import type { InstanceNode } from '../../formats/node.ts';
 import { message } from '../../issue.ts';
 import { cached, memoised } from '../../memo.ts';
-import { unversioned } from '../../packages/canonical.ts';
+import { CORE_STRUCTURES, unversioned } from '../../packages/canonical.ts';
 import { Pending } from '../../pending.ts';
 import { condition } from '../invariants/condition.ts';
 import type { RuleContext } from '../rule.ts';
 
 /** R5's abstract types, which the extensions pack names for R4 too. */
 const CANONICAL_INTERFACES = ['CanonicalResource', 'MetadataResource'];
+
+const ANYWHERE = ['Element', 'Base'];
+
+/** R4's own definitions put these extensions where their contexts do not allow them. */
+const CONTEXT_ERRATA: ReadonlyMap<string, string> = new Map([
+  [`${CORE_STRUCTURES}regex`, 'ElementDefinition.type'],
+  [`${CORE_STRUCTURES}structuredefinition-fhir-type`, 'ElementDefinition.type'],
+  [`${CORE_STRUCTURES}structuredefinition-normative-version`, 'Element'],
+]);
 
 /** Every name by which a context may designate a node: its types, and its paths from each ancestor's types. */
 function namesOf(node: InstanceNode, context: RuleContext): Set<string> {
@@ -72,7 +81,7 @@ function allows(
     return part ? outer.text('url') === part && outer.parent?.text('url') === url : outer.text('url') === url;
   }
   const path = expression.replace(/^.*#/, '').replace(/:[^.]*/g, '');
-  if (path !== 'Element' && path !== holder.type && !isNamed(holder, path, context)) return false;
+  if (!ANYWHERE.includes(path) && path !== holder.type && !isNamed(holder, path, context)) return false;
   const [profileUrl] = expression.includes('#') ? expression.split('#') : [];
   const profile = profileUrl
     ? context.structures.usable(context.library.resolve('StructureDefinition', profileUrl))
@@ -102,7 +111,9 @@ export function checkContext(
   const isAllowedBy = (contexts: readonly StructureDefinitionContext[] = []): boolean =>
     contexts.some((one) => allows(one, holder, context));
   // Contexts have moved between releases of HL7's extensions; what R4 itself allowed stays allowed.
+  const erratum = CONTEXT_ERRATA.get(url);
   const isAllowedByCore = (): boolean =>
+    (erratum !== undefined && allows({ type: 'element', expression: erratum }, holder, context)) ||
     context.library
       .versions('StructureDefinition', url)
       .some((other) => other.package.origin === 'standard' && isAllowedBy(other.resource.context));

@@ -14,7 +14,7 @@ const on = (expression, type = 'element') => ({ type, expression });
 const patient = (rest) => ({ resourceType: 'Patient', ...rest });
 const onName = patient({ name: [{ use: 'old', extension: [flag] }] });
 
-test.each(['Element', 'HumanName', 'Patient.name', `${CORE}Patient#Patient.name`])(
+test.each(['Base', 'Element', 'HumanName', 'Patient.name', `${CORE}Patient#Patient.name`])(
   'the context %s allows a name',
   async (expression) => {
     expect(await outline(onName, defined(on(expression)))).toEqual([]);
@@ -40,6 +40,13 @@ test('contexts by FHIRPath, by repeated content and by invariant', async () => {
   expect(await outline(onName, defined(on('HumanName'), {}, { contextInvariant: ['family.exists()'] }))).toEqual([
     'extension-context-invariant Patient.name[0].extension[0]',
   ]);
+});
+
+test('an extension may stand where R4 itself puts it', async () => {
+  const regex = { url: `${CORE}regex`, valueString: '[a-z]+' };
+  const model = profile('typed', 'Patient', { gender: { type: [{ code: 'code', extension: [regex] }] } });
+  expect((await outline(model)).filter((line) => line.startsWith('extension-'))).toEqual([]);
+  expect(await outline(patient({ extension: [regex] }))).toEqual(['extension-context Patient.extension[0]']);
 });
 
 test('modifiers go in their own list', async () => {
