@@ -6,7 +6,6 @@ export const draftMessages = catalogue(
     description: 'Drafts are saved as you type, in this browser only. Nothing is sent anywhere.',
     untitled: 'Untitled',
     newInstance: 'New instance',
-    create: 'Create',
     fill: 'Start with',
     fills: { blank: 'Blank', required: 'Required', 'must-support': 'Must-support', all: 'Everything' },
     fillHelp: {
@@ -50,7 +49,6 @@ export const draftMessages = catalogue(
       'Les brouillons sont enregistrés au fil de la saisie, dans ce navigateur seulement. Rien n’est envoyé.',
     untitled: 'Sans titre',
     newInstance: 'Nouvelle instance',
-    create: 'Créer',
     fill: 'Contenu de départ',
     fills: { blank: 'Vierge', required: 'Obligatoire', 'must-support': 'Must-support', all: 'Complet' },
     fillHelp: {

@@ -12,6 +12,7 @@ export const panelMessages = catalogue(
     checking: 'Checking…',
     failed: 'Not checked',
     failedTitle: 'The instance could not be checked',
+    tryAgain: 'Try again',
     valid: 'Valid',
     noError: 'No error',
     counts: {
@@ -76,6 +77,7 @@ export const panelMessages = catalogue(
     checking: 'Vérification…',
     failed: 'Non vérifiée',
     failedTitle: 'L’instance n’a pas pu être vérifiée',
+    tryAgain: 'Réessayer',
     valid: 'Valide',
     noError: 'Aucune erreur',
     counts: {

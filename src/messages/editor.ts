@@ -27,6 +27,7 @@ export const editorMessages = catalogue(
     resizePanel: 'Height of the lower panel',
     more: 'More actions',
     startAgain: 'Start again from the profile…',
+    startAgainFrom: (profile: string) => `Start again from ${profile}`,
     startAgainHelp: 'The text is replaced. Undo brings it back.',
     replace: 'Replace the text',
     textLabel: 'Text of the instance. Ctrl+Space completes, Ctrl+. fixes, Ctrl+M lets Tab leave the text.',
@@ -48,6 +49,7 @@ export const editorMessages = catalogue(
     profile: 'Profile',
     noProfile: 'No profile',
     chooseProfile: 'Choose a profile…',
+    checkAgainst: 'Check against a profile',
     openProfile: (name: string) => `Open ${name}`,
     removeProfile: 'Stop applying the chosen profile',
     removeProfileHelp: 'Those of meta.profile still apply',
@@ -60,7 +62,6 @@ export const editorMessages = catalogue(
     noSuchDraft:
       'It was deleted, or it is in another browser: drafts stay where they were made. To send one, use Share.',
     noSuchExample: (path: string, packageId: string) => `No loaded package ${packageId} has the example ${path}.`,
-    tryAgain: 'Try again',
   },
   {
     name: 'Nom du brouillon',
@@ -88,6 +89,7 @@ export const editorMessages = catalogue(
     resizePanel: 'Hauteur du panneau inférieur',
     more: 'Autres actions',
     startAgain: 'Repartir du profil…',
+    startAgainFrom: (profile: string) => `Repartir de ${profile}`,
     startAgainHelp: 'Le texte est remplacé. « Annuler » le rétablit.',
     replace: 'Remplacer le texte',
     textLabel: 'Texte de l’instance. Ctrl+Espace complète, Ctrl+. corrige, Ctrl+M permet d’en sortir avec Tab.',
@@ -109,6 +111,7 @@ export const editorMessages = catalogue(
     profile: 'Profil',
     noProfile: 'Aucun profil',
     chooseProfile: 'Choisir un profil…',
+    checkAgainst: 'Vérifier avec un profil',
     openProfile: (name: string) => `Ouvrir ${name}`,
     removeProfile: 'Ne plus appliquer le profil choisi',
     removeProfileHelp: 'Ceux de meta.profile s’appliquent toujours',
@@ -122,6 +125,5 @@ export const editorMessages = catalogue(
       'Il a été supprimé, ou se trouve dans un autre navigateur : les brouillons restent là où ils ont été créés. Pour en envoyer un, utilisez « Partager ».',
     noSuchExample: (path: string, packageId: string) =>
       `Aucun paquet ${packageId} chargé ne contient l’exemple ${path}.`,
-    tryAgain: 'Réessayer',
   },
 );

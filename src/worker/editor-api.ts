@@ -9,6 +9,7 @@ import type { ProfileSuggestion } from '../fhir/authoring/suggest-profiles.ts';
 import type { Issue, RuleSource } from '../fhir/issue.ts';
 import type { JsonPointer } from '../fhir/json.ts';
 import type { Library } from '../fhir/packages/library.ts';
+import type { PackageContents } from '../fhir/packages/package.ts';
 import type { Language } from '../messages/catalogue.ts';
 import type { Analysis } from './editor/analysis.ts';
 import type { Evaluation } from './editor/fhirpath-console.ts';
@@ -17,7 +18,7 @@ import type { ListedProfile } from './editor/profile-choices.ts';
 import type { CheckOptions, Report } from './editor/report.ts';
 import type { ExportKind } from './editor/texts.ts';
 import { withAnalysis } from './editor/with-analysis.ts';
-import { withLibrary } from './library.ts';
+import { withLibrary, withShelves } from './library.ts';
 
 type Tools = typeof import('./editor/tools.ts');
 
@@ -91,6 +92,8 @@ export const editorApi = {
 
   exportAs: (instance: Instance, kind: ExportKind, options: CheckOptions = {}): Promise<string> =>
     onText(instance, (tools, analysis) => tools.exportAs(analysis, kind, options)),
+
+  ownPackages: (): Promise<readonly PackageContents[]> => withShelves(({ own }) => own),
 
   transactionOf: (first: LinkedDraft, others: readonly LinkedDraft[]): Promise<Transaction> =>
     onLibrary((tools, library) => tools.transactionOf(first, others, library)),

@@ -13,9 +13,10 @@ import { EmptyState } from '../ui/EmptyState.tsx';
 import { PageSpinner } from '../ui/Spinner.tsx';
 import { usePageTitle } from '../ui/use-page-title.ts';
 import { loadedSession, openSession } from './document/sessions.ts';
-import { draftIdFor, hasSource, type Source } from './opening.ts';
+import { draftIdFor, hasSource, type Source } from './start/opening.ts';
 import { loadMonacoWhenIdle } from './text/load-monaco.ts';
 import { Workbench } from './Workbench.tsx';
+import { DraftsPage } from './workspace/DraftsPage.tsx';
 
 // The router loads this page as soon as a link to it is pointed at.
 loadMonacoWhenIdle();
@@ -72,5 +73,5 @@ function OpenDraft({ id }: { readonly id: string }): ReactNode {
 export function EditorPage(): ReactNode {
   const { draft, ...source } = useSearch({ from: '/edit' });
   if (draft !== undefined) return <OpenDraft id={draft} />;
-  return hasSource(source) ? <FromSource source={source} /> : null;
+  return hasSource(source) ? <FromSource source={source} /> : <DraftsPage />;
 }

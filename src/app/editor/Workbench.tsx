@@ -1,49 +1,86 @@
-import type { ReactNode } from 'react';
+import { OctagonX } from 'lucide-react';
+import { memo, type ReactNode } from 'react';
 import { editorMessages } from '../../messages/editor.ts';
 import { useMessages } from '../settings/language.ts';
 import { useStore } from '../store.ts';
 import { classNames } from '../ui/class-names.ts';
+import { EmptyState } from '../ui/EmptyState.tsx';
+import { useFileDrop } from '../ui/use-file-drop.ts';
+import { attempt } from './actions.ts';
+import { StorageBanner, SuggestionBanner } from './Banners.tsx';
 import type { DraftSession } from './document/draft-session.ts';
+import type { EditorDocument } from './document/editor-document.ts';
 import { FormPane } from './FormPane.tsx';
 import { changeLayout, layoutStore, narrowStore, shownPanes } from './layout.ts';
+import { Panel } from './panel/Panel.tsx';
 import { Splitter } from './Splitter.tsx';
 import { TextPane } from './text/TextPane.tsx';
+import { Toolbar } from './toolbar/Toolbar.tsx';
 import { useChecking } from './use-checking.ts';
+import { useShortcuts } from './use-shortcuts.ts';
 import styles from './Workbench.module.css';
+import { openFiles } from './workspace/files.ts';
 
-/** One open draft: toolbar, form and text, and the results below. */
+/** Memoised, so that dragging a splitter does not render the form. */
+const Form = memo(function Form({ document }: { readonly document: EditorDocument }): ReactNode {
+  const { formWaits } = useMessages(editorMessages);
+  return useStore(document.failure) ? (
+    <EmptyState icon={OctagonX} title={formWaits} />
+  ) : (
+    <FormPane document={document} />
+  );
+});
+
+/** One open draft: the toolbar, the form and the text, and the results below. */
 export function Workbench({ session }: { readonly session: DraftSession }): ReactNode {
   const { document } = session;
   const messages = useMessages(editorMessages);
-  const { panes: wanted, formWidth } = useStore(layoutStore);
+  const { panes: wanted, formWidth, panesHeight, isPanelOpen } = useStore(layoutStore);
   const panes = shownPanes(wanted, useStore(narrowStore));
-  const result = useStore(document.result);
+  const { isOver, dropProps } = useFileDrop((files) => attempt(openFiles(files)));
   useChecking(session);
+  useShortcuts(session);
   return (
-    <div className={styles.workbench}>
-      <div className={styles.panes}>
-        <section
-          aria-label={messages.form}
-          className={classNames(styles.pane, styles.form)}
-          style={{ flexGrow: formWidth }}
-        >
-          <FormPane document={document} />
-        </section>
-        {panes === 'both' && (
-          <Splitter
-            label={messages.resizePanes}
-            orientation="vertical"
-            value={formWidth}
-            onChange={(share) => changeLayout({ formWidth: share })}
-          />
-        )}
-        <section aria-label={messages.text} className={styles.pane} style={{ flexGrow: 100 - formWidth }}>
-          <TextPane document={document} />
-        </section>
+    <div className={classNames(styles.workbench, isOver && styles.over)} {...dropProps}>
+      <Toolbar session={session} />
+      <StorageBanner session={session} />
+      <SuggestionBanner document={document} />
+      <div className={styles.body}>
+        <div className={styles.panes} style={{ flexGrow: panesHeight }}>
+          {panes !== 'text' && (
+            <section
+              data-instance
+              aria-label={messages.form}
+              className={classNames(styles.pane, styles.form)}
+              style={{ flexGrow: formWidth }}
+            >
+              <Form document={document} />
+            </section>
+          )}
+          {panes === 'both' && (
+            <Splitter
+              label={messages.resizePanes}
+              orientation="vertical"
+              value={formWidth}
+              onChange={(share) => changeLayout({ formWidth: share })}
+            />
+          )}
+          {panes !== 'form' && (
+            <section aria-label={messages.text} className={styles.pane} style={{ flexGrow: 100 - formWidth }}>
+              <TextPane document={document} />
+            </section>
+          )}
+        </div>
+        <Splitter
+          label={messages.resizePanel}
+          orientation="horizontal"
+          value={panesHeight}
+          onChange={(share) => changeLayout({ panesHeight: share, isPanelOpen: true })}
+        />
+        <div className={styles.pane} style={{ flex: isPanelOpen ? `${100 - panesHeight} 1 0` : 'none' }}>
+          <Panel session={session} isOpen={isPanelOpen} />
+        </div>
       </div>
-      <p role="status" aria-label="Verdict">
-        {result?.verdict}
-      </p>
     </div>
   );
 }

@@ -1,8 +1,10 @@
 import type { Format } from '../../fhir/formats/decode.ts';
+import { exportMessages } from '../../messages/editor-export.ts';
 import { panelMessages } from '../../messages/editor-panel.ts';
 import { editorMessages } from '../../messages/editor.ts';
+import { describeFailure } from '../drafts/portable.ts';
 import { engine, engineWithin } from '../engine/engine.ts';
-import { currentMessages } from '../settings/language.ts';
+import { currentMessages, languageStore } from '../settings/language.ts';
 import { toast } from '../ui/toast.ts';
 import type { EditorDocument } from './document/editor-document.ts';
 
@@ -11,7 +13,7 @@ export const patientEngine = engineWithin(60);
 
 /** Runs what the user asked for, and says why if it fails. */
 export function attempt(work: Promise<unknown>): void {
-  work.catch((error: unknown) => toast(error instanceof Error ? error.message : String(error), { tone: 'danger' }));
+  work.catch((error: unknown) => toast(describeFailure(error, languageStore.get()), { tone: 'danger' }));
 }
 
 export async function fixAll(document: EditorDocument): Promise<void> {
@@ -36,4 +38,15 @@ export async function convertText(document: EditorDocument, to: Format): Promise
   const text = await patientEngine.exportAs(state, to);
   if (document.editFrom(state, text) && to === 'json' && commentCount(text) < commentCount(state.text))
     toast(currentMessages(editorMessages).commentsDropped, { tone: 'warning' });
+}
+
+export async function copyText(text: string): Promise<void> {
+  const messages = currentMessages(exportMessages);
+  try {
+    await navigator.clipboard.writeText(text);
+    toast(messages.copied, { tone: 'success' });
+  } catch {
+    // Pages served over plain HTTP have no clipboard.
+    toast(messages.copyRefused, { tone: 'warning' });
+  }
 }

@@ -57,3 +57,11 @@ export const shownPanes = (panes: Panes, isNarrow: boolean): Panes => (isNarrow 
 /** The pane that takes the focus when the user goes to a place. */
 export const paneToFocus = (): 'form' | 'text' =>
   shownPanes(layoutStore.get().panes, narrowStore.get()) === 'form' ? 'form' : 'text';
+
+export type PanelTab = 'problems' | 'coverage' | 'console';
+export const panelTabStore = createStore<PanelTab>('problems');
+
+export function showPanel(tab: PanelTab): void {
+  panelTabStore.set(tab);
+  changeLayout({ isPanelOpen: true });
+}

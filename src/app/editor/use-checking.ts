@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { useEffect } from 'react';
 import type { CheckOptions } from '../../worker/editor/report.ts';
-import { engine } from '../engine/engine.ts';
+import { packagesQuery } from '../catalogue/queries.ts';
 import { useLanguage } from '../settings/language.ts';
 import { settingsStore, useSettings } from '../settings/settings.ts';
 import { keepChecking } from './document/checking.ts';
@@ -18,7 +18,7 @@ export function useChecking(session: DraftSession): void {
   const language = useLanguage();
   const { terminologyUrl } = useSettings();
   // Any query is fetched again when the packages change.
-  const { dataUpdatedAt } = useQuery({ queryKey: ['editor', 'packages'], queryFn: () => engine.packages() });
+  const { dataUpdatedAt } = useQuery(packagesQuery);
   useEffect(() => document.setLanguage(language), [document, language]);
   useEffect(() => document.refresh(), [document, terminologyUrl, dataUpdatedAt]);
   useEffect(() => keepChecking(document, () => checkOptions(session)), [document, session]);

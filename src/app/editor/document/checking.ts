@@ -36,6 +36,8 @@ export function keepChecking(document: EditorDocument, options: () => CheckOptio
     linger = undefined;
     document.failure.set(failure);
     document.result.set(result);
+    if (result && JSON.stringify(result.profiles) !== JSON.stringify(document.profiles.get()))
+      document.profiles.set(result.profiles);
     const { server } = options();
     if (server && !isSettling && result?.issues.some(({ question }) => question))
       serverDelay = setTimeout(() => void askServer(result, server), SERVER_DELAY_MS);

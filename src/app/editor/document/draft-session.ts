@@ -28,6 +28,7 @@ export class DraftSession {
   /** The draft as it was last read or written. */
   #known: Draft;
   #timer: ReturnType<typeof setTimeout> | undefined;
+  #isWriting = false;
   /** Reads and writes take turns. */
   #queue = Promise.resolve();
 
@@ -41,7 +42,7 @@ export class DraftSession {
       this.document.state.subscribe(() => this.#scheduleSave()),
       this.details.subscribe(() => this.#scheduleSave()),
       onDraftChange((id, isFromOtherTab) => {
-        if (isFromOtherTab && id === this.#known.id) void this.reload();
+        if (id === this.#known.id && (isFromOtherTab || !this.#isWriting)) void this.#reload();
       }),
     ];
     this.close = () => {
@@ -76,15 +77,17 @@ export class DraftSession {
     return this.#inTurn(async () => {
       if (this.status.get() === 'saved') return;
       const { draft } = this;
+      this.#isWriting = true;
       const result = await saveDraft(draft);
+      this.#isWriting = false;
       if (result.outcome === 'conflict') return this.#fork(draft);
       this.#known = result.draft;
       this.status.set(result.outcome === 'saved' && this.#hasChanges ? 'saving' : result.outcome);
     });
   }
 
-  /** Takes up what another tab has stored. With changes of its own, it leaves the clash to the next save. */
-  reload(): Promise<void> {
+  /** Takes up what was stored from elsewhere. With changes of its own, it leaves the clash to the next save. */
+  #reload(): Promise<void> {
     return this.#inTurn(async () => {
       const stored = await readDraft(this.#known.id);
       if (this.#hasChanges || !isStored(this.#known.id)) return;

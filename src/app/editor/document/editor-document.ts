@@ -2,7 +2,7 @@ import type { TextRange } from '../../../fhir/issue.ts';
 import type { JsonPointer } from '../../../fhir/json.ts';
 import type { Language } from '../../../messages/catalogue.ts';
 import type { Instance, ProfileChoice } from '../../../worker/editor/instance.ts';
-import type { Report } from '../../../worker/editor/report.ts';
+import type { AppliedProfile, Report } from '../../../worker/editor/report.ts';
 import { createStore } from '../../store.ts';
 import { History } from './history.ts';
 
@@ -31,6 +31,8 @@ export class EditorDocument {
   readonly state;
   /** The latest check. Only an answer about the current state gets here. */
   readonly result = createStore<CheckResult | undefined>(undefined);
+  /** The profiles of the latest result. Unlike it, they stay while a check is slow, and seldom change. */
+  readonly profiles = createStore<readonly AppliedProfile[]>([]);
   /** Why the latest check gave no result. */
   readonly failure = createStore<Error | undefined>(undefined);
   /** The latest place asked for. */

@@ -30,7 +30,7 @@ const events: SessionEvents = {
 export const loadedSession = (id: string | undefined): DraftSession | undefined =>
   [...sessions].find(({ document }) => document.draftId === id);
 
-export async function closeSession(session: DraftSession): Promise<void> {
+async function closeSession(session: DraftSession): Promise<void> {
   sessions.delete(session);
   if (session.status.get() !== 'deleted') await session.save();
   session.close();

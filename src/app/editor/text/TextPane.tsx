@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { TextInitial, WifiOff } from 'lucide-react';
-import { useEffect, useRef, useSyncExternalStore, type ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import { formatOf } from '../../../fhir/formats/decode.ts';
 import { editorMessages } from '../../../messages/editor.ts';
 import { shellMessages } from '../../../messages/shell.ts';
@@ -12,6 +12,7 @@ import { SegmentedControl } from '../../ui/SegmentedControl.tsx';
 import { PageSpinner } from '../../ui/Spinner.tsx';
 import { attempt, convertText, formatText } from '../actions.ts';
 import type { EditorDocument } from '../document/editor-document.ts';
+import { useSelected } from '../use-selected.ts';
 import { loadMonaco } from './load-monaco.ts';
 import styles from './TextPane.module.css';
 
@@ -25,7 +26,7 @@ export function TextPane({ document }: { readonly document: EditorDocument }): R
   const { reload } = useMessages(shellMessages);
   const theme = useTheme();
   const container = useRef<HTMLDivElement>(null);
-  const format = useSyncExternalStore(document.state.subscribe, () => formatOf(document.text));
+  const format = useSelected(document.state, ({ text }) => formatOf(text));
   const { data: monaco, isError } = useQuery({
     queryKey: ['monaco'],
     queryFn: loadMonaco,

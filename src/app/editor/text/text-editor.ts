@@ -13,6 +13,7 @@ import { registerProviders } from './providers.ts';
 export { applyTheme } from './theme.ts';
 
 const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
+  renderFinalNewline: 'on',
   automaticLayout: true,
   fontSize: 12.5,
   lineHeight: 20,
@@ -83,7 +84,6 @@ export function mountTextEditor(container: HTMLElement, document: EditorDocument
   const model = editor.createModel(text, formatOf(text));
   model.setEOL(editor.EndOfLineSequence.LF);
   model.detectIndentation(true, 2);
-  model.updateOptions({ bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false } });
   const wordWrap = text.length > MAX_WRAPPED_LENGTH ? 'off' : 'on';
   const view = editor.create(container, { ...OPTIONS, model, wordWrap, fontFamily: readToken('--font-mono') });
   view.restoreViewState(viewStates.get(document) ?? null);

@@ -40,6 +40,7 @@ const SURFACES = {
   'list.highlightForeground': 'accent-text',
   'list.focusHighlightForeground': 'accent-text',
   'textLink.foreground': 'accent-text',
+  ...Object.fromEntries([1, 2, 3].map((depth) => [`editorBracketHighlight.foreground${depth}`, 'text-muted'])),
   focusBorder: 'accent-text',
 };
 

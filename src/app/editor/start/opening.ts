@@ -1,11 +1,11 @@
-import type { Fill } from '../../fhir/authoring/example/generate.ts';
-import { editorMessages } from '../../messages/editor.ts';
-import type { ProfileChoice } from '../../worker/editor/instance.ts';
-import { createDraft, findSameDraft } from '../drafts/draft-store.ts';
-import { nameOfFile, type NewDraft } from '../drafts/draft.ts';
-import { decodeShare } from '../drafts/share-link.ts';
-import { engine, engineWithin } from '../engine/engine.ts';
-import { currentMessages, languageStore } from '../settings/language.ts';
+import type { Fill } from '../../../fhir/authoring/example/generate.ts';
+import { editorMessages } from '../../../messages/editor.ts';
+import type { ProfileChoice } from '../../../worker/editor/instance.ts';
+import { createDraft, findSameDraft } from '../../drafts/draft-store.ts';
+import { nameOfFile, type NewDraft } from '../../drafts/draft.ts';
+import { decodeShare } from '../../drafts/share-link.ts';
+import { engine, engineWithin } from '../../engine/engine.ts';
+import { currentMessages, languageStore } from '../../settings/language.ts';
 
 export const FILLS = ['blank', 'required', 'must-support', 'all'] as const satisfies readonly Fill[];
 
