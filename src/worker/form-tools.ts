@@ -6,10 +6,11 @@ import type { FormModel } from '../fhir/authoring/form/model.ts';
 import type { FormView } from '../fhir/authoring/form/view.ts';
 import { convert } from '../fhir/elements/convert.ts';
 import type { ExpansionOptions } from '../fhir/terminology/expansion.ts';
-import { TerminologyServer } from '../fhir/terminology/server/client.ts';
 import { expandWithServer } from '../fhir/terminology/server/expand.ts';
 import { analyse, type Analysis } from './editor/analysis.ts';
 import type { Instance } from './editor/instance.ts';
+import { issuesOf } from './editor/report.ts';
+import { serverAt } from './editor/terminology-server.ts';
 import { withAnalysis } from './editor/with-analysis.ts';
 import { withLibrary } from './library.ts';
 
@@ -29,7 +30,10 @@ export interface FormChange extends Omit<Outcome, 'text'> {
 export type ServerCodes = Awaited<ReturnType<typeof expandWithServer>>;
 
 function withForm<Result>(request: FormRequest, work: (form: Form, analysis: Analysis) => Result): Promise<Result> {
-  return withAnalysis(request, (analysis) => work({ ...analysis, view: request.view }, analysis));
+  return withAnalysis(request, (analysis) => {
+    const validation = { ...analysis.validation, issues: issuesOf(analysis, request) };
+    return work({ ...analysis, validation, view: request.view }, analysis);
+  });
 }
 
 export const modelOf = (request: FormRequest): Promise<FormModel> => withForm(request, describeForm);
@@ -65,10 +69,5 @@ export async function serverCodes(
   options: ExpansionOptions,
 ): Promise<ServerCodes> {
   const library = await withLibrary((current) => current);
-  return expandWithServer(
-    valueSet,
-    { ...options, from: library.package(packageId) },
-    library,
-    new TerminologyServer(address, { fetch }),
-  );
+  return expandWithServer(valueSet, { ...options, from: library.package(packageId) }, library, serverAt(address));
 }

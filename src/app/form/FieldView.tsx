@@ -77,7 +77,12 @@ export const FieldView = memo(function FieldView({ field }: { readonly field: Fo
             {isStacked ? messages.add(label) : messages.addFirst}
           </button>
         )}
-        <Issues areOwn id={`${id}-issues`} issues={field.issues} />
+        <Issues
+          areOwn
+          canInset={!items[0]?.types && items[0]?.control?.kind !== 'resource'}
+          id={`${id}-issues`}
+          issues={field.issues}
+        />
         {isExplained && <About field={field} />}
       </div>
     </div>

@@ -10,6 +10,7 @@ import { FormNotice } from './FormNotice.tsx';
 import { Issues } from './Issues.tsx';
 import { Fields } from './ItemView.tsx';
 
+const HIGHLIGHT_MS = 1_200;
 const INPUTS = '[data-control] :is(textarea, input:not([aria-hidden], [type=file]), [role=combobox])';
 
 /** Scrolls to a field, and puts the focus on what most needs it there. */
@@ -25,7 +26,8 @@ function lead(form: HTMLElement, { keys, takesFocus }: Destination): void {
     .map((selector) => place?.querySelector<HTMLElement>(selector))
     .find(Boolean);
   if (takesFocus) target?.focus({ preventScroll: true });
-  target?.scrollIntoView({ block: 'nearest' });
+  else if (place !== form) place?.animate({ backgroundColor: ['var(--color-selected)', 'transparent'] }, HIGHLIGHT_MS);
+  if (takesFocus || place !== form) target?.scrollIntoView({ block: 'nearest' });
 }
 
 function Root({ root }: { readonly root: FormItem }): ReactNode {

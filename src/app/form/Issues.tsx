@@ -3,6 +3,7 @@ import type { FormIssue } from '../../fhir/authoring/form/model.ts';
 import { formMessages } from '../../messages/form.ts';
 import { describeIssue, describeMessage } from '../../messages/issues/describe.ts';
 import { useLanguage, useMessages } from '../settings/language.ts';
+import { classNames } from '../ui/class-names.ts';
 import { STATUS_ICONS } from '../ui/tone.ts';
 import { useSession } from './form-session.ts';
 import styles from './form.module.css';
@@ -13,9 +14,11 @@ interface IssuesProps {
   readonly issues: readonly FormIssue[];
   /** Whether they are those of an empty field, which then needs no naming. */
   readonly areOwn?: boolean;
+  /** Whether the empty control leaves room for “Required”, so that nothing moves when it goes. */
+  readonly canInset?: boolean;
 }
 
-export function Issues({ id, issues, areOwn }: IssuesProps): ReactNode {
+export function Issues({ id, issues, areOwn, canInset }: IssuesProps): ReactNode {
   const session = useSession();
   const language = useLanguage();
   const messages = useMessages(formMessages);
@@ -24,8 +27,9 @@ export function Issues({ id, issues, areOwn }: IssuesProps): ReactNode {
     return areOwn ? messages.required : messages.missing(wordingOf(issue.missing, language).label);
   };
   if (issues.length === 0) return undefined;
+  const isOnlyRequired = canInset && issues.map(wordsOf).join() === messages.required;
   return (
-    <ul id={id} className={styles.issues}>
+    <ul id={id} className={classNames(styles.issues, isOnlyRequired && styles.inset)}>
       {issues.map((issue) => {
         const tone = issue.severity === 'error' ? 'danger' : issue.severity === 'warning' ? 'warning' : 'info';
         const Icon = STATUS_ICONS[tone];

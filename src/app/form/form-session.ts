@@ -5,7 +5,7 @@ import type { FormAction } from '../../fhir/authoring/form/actions.ts';
 import type { FormItem, FormModel } from '../../fhir/authoring/form/model.ts';
 import { EMPTY_VIEW, released } from '../../fhir/authoring/form/view.ts';
 import type { FormRequest } from '../../worker/form-tools.ts';
-import type { EditorDocument } from '../editor/document/editor-document.ts';
+import type { DocumentState, EditorDocument } from '../editor/document/editor-document.ts';
 import { follow } from '../editor/document/follow.ts';
 import { engine } from '../engine/engine.ts';
 import { settingsStore } from '../settings/settings.ts';
@@ -38,6 +38,8 @@ const placesAround = (key: string): string[] => [
   key.slice(0, key.lastIndexOf('/')),
 ];
 
+type Request = FormRequest & DocumentState;
+
 let lastId = 0;
 
 /** The form of one document. It has the worker turn each action into a text edit, strictly one after another. */
@@ -46,7 +48,7 @@ export class FormSession {
   readonly document: EditorDocument;
   /** Counts the changes of the text that the form did not make. */
   readonly outsideChanges = createStore(0);
-  readonly #request;
+  readonly #request = createStore<Request | undefined>(undefined);
   #view = EMPTY_VIEW;
   #knownText: string;
   #steps: Step[] = [];
@@ -54,40 +56,47 @@ export class FormSession {
   #destination: Destination | undefined;
   #waiting: (() => void)[] = [];
   #picture: Picture = {};
-  #drawn: FormRequest | undefined;
+  /** Whether the picture shows the current text and view. */
+  #isDrawn = false;
 
   constructor(document: EditorDocument) {
     this.document = document;
     this.#knownText = document.text;
-    this.#request = createStore(this.request);
   }
 
-  get request(): FormRequest {
+  get request(): Request {
     return { ...this.document.state.get(), view: this.#view, server: settingsStore.get().terminologyUrl || undefined };
   }
 
   /** Follows the document until the returned function is called. Unchanged parts of a picture keep their identity. */
   start(draw: (picture: Picture) => void): () => void {
-    const show = (picture: Picture, request: FormRequest): void => {
-      const destination = this.#isWorking ? undefined : this.#destination;
+    const show = (picture: Picture, request: Request | undefined): void => {
+      this.#isDrawn = request?.version === this.document.state.get().version && request.view === this.#view;
+      const destination = this.#isDrawn ? this.#destination : undefined;
       if (destination) this.#destination = undefined;
       this.#picture = {
         ...replaceEqualDeep(this.#picture, picture),
         destination: destination ?? this.#picture.destination,
       };
-      this.#drawn = request;
       draw(this.#picture);
       this.#wake();
     };
+    const fail = (error: unknown, request: Request | undefined): void =>
+      show({ root: this.#picture.root, failure: messageOf(error) }, request);
     this.#update();
     const stops = [
       this.document.state.subscribe(() => this.#update()),
+      this.document.result.subscribe(() => this.#update()),
+      this.document.failure.subscribe(() => {
+        const failure = this.document.failure.get();
+        if (failure) fail(failure, undefined);
+      }),
       this.document.revealed.subscribe(() => this.#reveal()),
       follow(this.#request, {
-        ask: (request) => engine.formModel(request),
+        ask: async (request) => request && engine.formModel(request),
         onAnswer: (model, request) =>
-          show({ model, root: model.status === 'unreadable' ? this.#picture.root : model.root }, request),
-        onError: (error, request) => show({ root: this.#picture.root, failure: messageOf(error) }, request),
+          model && show({ model, root: model.status === 'unreadable' ? this.#picture.root : model.root }, request),
+        onError: fail,
       }),
     ];
     return () => stops.forEach((stop) => stop());
@@ -113,26 +122,23 @@ export class FormSession {
   }
 
   async convertToJson(): Promise<void> {
-    const { request } = this;
-    const text = await engine.formAsJson(request);
-    if (this.document.text === request.text) this.document.edit(text);
+    this.document.editFrom(this.document.state.get(), await engine.formAsJson(this.request));
   }
 
   #wake(): void {
-    if (this.#isWorking || this.#drawn !== this.#request.get()) return;
+    if (this.#isWorking || !this.#isDrawn) return;
     for (const callback of this.#waiting.splice(0)) callback();
   }
 
   #update(): void {
-    this.#drawn = undefined;
+    this.#isDrawn = false;
     if (this.document.text !== this.#knownText) {
       this.#knownText = this.document.text;
       this.#view = released(this.#view);
       this.outsideChanges.set(this.outsideChanges.get() + 1);
     }
-    // A turn later, so that the check of the new text reaches the worker first: its markers matter more.
-    const { request } = this;
-    queueMicrotask(() => this.#request.set(request));
+    // The check goes first: its markers matter more, and a text that stops the worker is not sent twice.
+    if (this.document.result.get()?.state === this.document.state.get()) this.#request.set(this.request);
   }
 
   #reveal(): void {

@@ -59,6 +59,7 @@ export function DateControl({ item, aria, value }: ControlProps & { readonly val
         <div className={classNames(fields.group, styles.time)}>
           <input
             {...partOf(aria, messages.time)}
+            aria-invalid={aria['aria-invalid'] && (shown.time !== '' || item.type === 'instant')}
             className={fields.control}
             autoComplete="off"
             placeholder="hh:mm"

@@ -32,10 +32,11 @@ function valuesUnder(node: InstanceNode, limit: number, skipped?: RegExp, values
 }
 
 function startsOpen(item: Item, control: Control | undefined): boolean {
-  const { slot, node, shape } = item;
+  const { slot, node } = item;
   if (!slot) return true;
   // A profile may require itself without end.
-  if (!node && slot.parent.path.some((above) => !above.node && above.shape === shape)) return false;
+  if (!node && slot.parent.path.some((above) => !above.node && above.slot?.field.element === slot.field.element))
+    return false;
   if (control) return control.kind !== 'resource' && outgrowsControl(item);
   if (!node) return true;
   if (isPlumbing(slot) || slot.entries.length > MAX_OPEN_ITEMS) return false;
