@@ -50,6 +50,7 @@ describe('encodings', () => {
 
   it.each([
     [Buffer.concat([Buffer.from('a,b\n1,é\n'), latin('2,é\n')]), { code: 'encoding-broken', line: 3 }],
+    [Buffer.concat([latin('a,b\n1,é\n'), Buffer.from('2,é\n')]), { code: 'encoding-broken', line: 3 }],
     [gzipSync(Buffer.from(text.repeat(50))).subarray(0, 30), { code: 'gzip-damaged' }],
     [latin('PK\x03\x04\0\0\xff'), { code: 'file-binary' }],
     ['a,b\n1,2\n3,"open\n5,6\n', { code: 'quote-unbalanced', line: 3 }],

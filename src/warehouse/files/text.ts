@@ -16,6 +16,8 @@ const BOM_START = 0xef;
 
 /** Where Mac Roman and the DOS code pages keep é, è, ê and ô, and Windows-1252 keeps nothing French. */
 const NOT_WINDOWS = /[a-z][‚Ž\u008f\u0090ˆŠ]|[A-Za-z][™“][a-z]/;
+/** How Windows-1252 shows UTF-8's accented letters, œ and curly quotes. */
+const MISREAD_UTF8 = /Ã[\u00a0-\u00bf‰€ˆ]|Å[’“]|â€/;
 
 function markedEncoding([first, second, third, fourth]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first && second === 0 && fourth === 0)) return 'utf-16le';
@@ -68,6 +70,8 @@ async function* decode(file: DataFile, options: TextOptions): AsyncGenerator<str
       text = inCodePage(bytes);
     }
     if (line === 1 && text.includes('\0')) fail('file-binary', { file: file.name });
+    const mixed = isAssumed ? text.search(MISREAD_UTF8) : -1;
+    if (mixed !== -1) stop('encoding-broken', text, mixed);
     const doubt = isAssumed ? text.search(NOT_WINDOWS) : -1;
     if (doubt !== -1) stop('encoding-ambiguous', text, doubt);
     const isPlain = held && decoder.encoding === 'utf-8' && (line > 1 || bytes[0] !== BOM_START) && isAscii(text);

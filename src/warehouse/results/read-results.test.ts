@@ -37,6 +37,10 @@ it.each([
   ]);
 });
 
+it("knows the site's columns in any case", async () => {
+  expect((await read('CARE_SITE_ID;Label;DATE;C\n1;a;2020-01;1\n')).predictor.keys).toEqual(['care_site_id', 'Label']);
+});
+
 it.each([
   ['date,c\n2020-01,\n', { code: 'number-invalid', line: 2, subject: 'c' }],
   ['date,c\n2020-01,1\n2020-01-15,1\n', { code: 'month-repeated', line: 3 }],

@@ -4,7 +4,16 @@ import { type DateOrder, leadingNumbers, provenOrder, readTimestamp } from '../f
 import { type Estimate, ESTIMATE_COLUMNS, type Estimates } from '../models/estimates.ts';
 import type { ReadOptions } from '../omop/load-table.ts';
 import { fail, WarehouseError } from '../problem.ts';
-import { isCountColumn, isKeyColumn, type Predictor, predictorFromRows, seriesId } from './predictor.ts';
+import {
+  isCountColumn,
+  isKeyColumn,
+  type Predictor,
+  predictorFromRows,
+  seriesId,
+  SITE_ID,
+  SITE_LEVEL,
+  SITE_NAME,
+} from './predictor.ts';
 
 /** `counts` is the result of a probe's query, run elsewhere: a predictor without c and without its empty months. */
 export type SavedResult =
@@ -96,10 +105,12 @@ function resultFrom(file: string, columns: readonly string[], rows: readonly Csv
   return { kind, predictor: predictorFromRows(columns, plain) };
 }
 
-/** Reads a predictor, monthly counts or estimates. Key columns keep their names as written. */
+/** Reads a predictor, monthly counts or estimates. Key columns other than the site's keep their names as written. */
 export async function readResultCsv(file: DataFile, layout: CsvLayout, options: ReadOptions): Promise<SavedResult> {
   const names = layout.columns.map((column, index) =>
-    RESULT_COLUMNS.includes(column) || isCountColumn(column) ? column : unguarded(layout.titles[index] ?? ''),
+    [...RESULT_COLUMNS, SITE_ID, SITE_LEVEL, SITE_NAME].includes(column) || isCountColumn(column)
+      ? column
+      : unguarded(layout.titles[index] ?? ''),
   );
   // A column without a name is the row number that pandas and R write.
   const named = <Value>(values: readonly Value[]): Value[] =>
