@@ -1,9 +1,9 @@
-// Fits 10,000 series of 120 months. Run with: npx tsx src/bench/warehouse.bench.ts
 import { seeded } from '../warehouse/demo/hospitals.ts';
 import { fitPredictor } from '../warehouse/models/estimates.ts';
 import { monthText } from '../warehouse/months.ts';
+import { median, millisecondsOf, report } from './measure.ts';
 
-const [SERIES, MONTHS] = [10_000, 120];
+const [SERIES, MONTHS, RUNS] = [10_000, 120, 3];
 const TARGETS_MS = [
   ['step', 2000],
   ['rectangle', 10_000],
@@ -18,9 +18,11 @@ const series = Array.from({ length: SERIES }, (_, site) => {
 });
 
 for (const [model, target] of TARGETS_MS) {
-  const began = performance.now();
-  const { rows } = fitPredictor({ keys: ['care_site_id'], countColumns: [], series }, { model });
-  const elapsed = Math.round(performance.now() - began);
-  console.log(`${model}: ${rows.length} series of ${MONTHS} months fitted in ${elapsed} ms (target ${target} ms)`);
-  if (elapsed > target) process.exitCode = 1;
+  const fit = (): unknown => fitPredictor({ keys: ['care_site_id'], countColumns: [], series }, { model });
+  const elapsed = median(Array.from({ length: RUNS }, () => millisecondsOf(fit)));
+  report(
+    `${model}: ${SERIES} series of ${MONTHS} months fitted in ${elapsed.toFixed(0)} ms`,
+    `under ${target} ms`,
+    elapsed < target,
+  );
 }

@@ -78,11 +78,13 @@ export class DuckDb implements Database {
   async append(table: string, types: ColumnTypes, fileNumber: number, lines: Uint8Array): Promise<void> {
     const name = `batch-${this.batches++}.csv`;
     const columns = Object.entries(types).map(([column, type]) => `'${column}': '${type}'`);
+    // DuckDB would otherwise clear a far larger buffer for each batch, and refuse a very long line.
+    const room = lines.length + 1024;
     await this.bindings.registerFileBuffer(name, lines);
     try {
       await this.run(`INSERT INTO ${table} BY NAME SELECT ${fileNumber} AS file_number, *
         FROM read_csv('${name}', auto_detect = false, header = false, delim = ',', quote = '"', escape = '"',
-          new_line = '\\n', columns = {${columns.join(', ')}})`);
+          new_line = '\\n', buffer_size = ${room}, max_line_size = ${room}, columns = {${columns.join(', ')}})`);
     } finally {
       await this.bindings.dropFile(name);
     }
