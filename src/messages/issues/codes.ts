@@ -76,6 +76,11 @@ export const codeIssues = {
     en: 'The display of the code “{code}” is “{expected}”, not “{found}”. Your own wording goes in “text”.',
     fr: 'Le libellé du code « {code} » est « {expected} », et non « {found} ». Votre propre formulation se place dans « text ».',
   },
+  'display-restated': {
+    type: 'code-invalid',
+    en: 'The usual display of the code “{code}” is “{expected}”, not “{found}”. The official code system, which is not loaded, may allow both.',
+    fr: 'Le libellé usuel du code « {code} » est « {expected} », et non « {found} ». Le système de codes officiel, qui n’est pas chargé, admet peut-être les deux.',
+  },
   'display-from-value-set': {
     type: 'code-invalid',
     en: '“{found}” is the value set’s display for “{code}”. A receiver may only accept the code system’s: “{expected}”.',

@@ -18,6 +18,10 @@ function hasNameIn({ system, designations }: Concept, language: string): boolean
   return designations.some((name) => (name.language === undefined ? mayBeUnmarked : isInLanguage(name, language)));
 }
 
+/** A bundled guide's restatement of a code system keeps one name for each code, where the original has several. */
+const isRestated = ({ system }: Concept, { library }: RuleContext): boolean =>
+  library.resolve('CodeSystem', system)?.package.origin === 'restated';
+
 /** `listed` is the same code as a bound value set has it, with that value set's names. */
 export function checkDisplay(
   display: InstanceNode,
@@ -49,5 +53,7 @@ export function checkDisplay(
   if (fromValueSet.length > 0) context.report('warning', display, message('display-from-value-set', params), details);
   else if (isUntranslated)
     context.report('unchecked', display, message('display-unchecked', { ...params, language }), details);
+  else if (isRestated(concept, context))
+    context.report('warning', display, message('display-restated', params), details);
   else context.report('error', display, message('display-wrong', params), details);
 }
