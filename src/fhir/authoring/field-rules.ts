@@ -3,7 +3,8 @@ import { parseDiscriminatorPath, type PathStep } from '../elements/discriminator
 import type { ElementNode } from '../elements/element-node.ts';
 import { typesAdmitting, type Field, type Shape } from '../elements/shape.ts';
 import type { Structure } from '../elements/structure.ts';
-import type { Json } from '../json.ts';
+import { isRecord, type Json } from '../json.ts';
+import { lastSegment, unversioned } from '../packages/canonical.ts';
 import { terminologyOf, type ExpandOptions } from '../terminology/terminology.ts';
 import type { CodeQuery, Membership } from '../terminology/codes.ts';
 import type { Expansion } from '../terminology/expansion.ts';
@@ -35,6 +36,13 @@ export const fieldsInWritingOrder = ({ fields }: Shape): Field[] =>
 
 export const isMustSupport = (field: Field): boolean =>
   field.elements.some(({ sliceName, definition }) => sliceName === field.sliceName && definition.mustSupport === true);
+
+/** The shape of the child of that name; for a resource, of the type that its value names. */
+export function childShapeOf(parent: Shape | undefined, name: string, value?: Json): Shape | undefined {
+  const property = parent?.properties.get(name);
+  const named = property?.type === 'Resource' && isRecord(value) ? value.resourceType : undefined;
+  return property?.field.shape(typeof named === 'string' ? named : property.type);
+}
 
 /** Every slice and re-slice of a field, parents first. */
 export const slicesOf = (field: Field): Field[] => field.slices.flatMap((slice) => [slice, ...slicesOf(slice)]);
@@ -93,12 +101,24 @@ export function membershipOf({ valueSet, element: { structure } }: Binding, code
 export const isClosed = ({ elements, sliceName }: Field): boolean =>
   elements.some((element) => element.sliceName === sliceName && element.definition.slicing?.rules === 'closed');
 
-/** What a reference may point at, as far as it is loaded; empty when anything will do. */
+/** A profile that is not loaded stands for its base type, when its package or its URL tells which. */
+function standInFor(canonical: string, structure: Structure): Structure | undefined {
+  const url = unversioned(canonical);
+  const words = lastSegment(url).replace(/\W/g, '').toLowerCase();
+  const named = [...structure.library.bundled.resourceTypes].filter((type) => words.includes(type.toLowerCase()));
+  const [longest] = named.sort((left, right) => right.length - left.length);
+  const type = structure.package.calque?.suppliers?.[url]?.type ?? longest;
+  return type === undefined ? undefined : structure.typeNamed(type);
+}
+
+/** What a reference may point at; empty when anything will do. */
 export function targetsOf({ elements, type }: Shape): Structure[] {
   const canonicalsOf = (element: ElementNode): string[] =>
     typesAdmitting(element, type).flatMap(({ targetProfiles }) => targetProfiles);
   const targets = elements.map((element) =>
-    canonicalsOf(element).flatMap((canonical) => element.structure.resolve(canonical) ?? []),
+    canonicalsOf(element).flatMap(
+      (canonical) => element.structure.resolve(canonical) ?? standInFor(canonical, element.structure) ?? [],
+    ),
   );
   return targets.findLast((found) => found.length > 0)?.filter(({ definition }) => !definition.abstract) ?? [];
 }

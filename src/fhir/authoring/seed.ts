@@ -2,6 +2,7 @@ import { shapeOf, type Field, type Shape } from '../elements/shape.ts';
 import type { Structure } from '../elements/structure.ts';
 import { isPrimitiveType } from '../formats/primitive-types.ts';
 import { asList, isRecord, type Json, type JsonRecord } from '../json.ts';
+import { lastSegment } from '../packages/canonical.ts';
 import { mergePatterns } from './edits/patterns.ts';
 import {
   bindingOf,
@@ -67,8 +68,16 @@ function seedOf(shape: Shape, paths: readonly Path[], ancestors: readonly Shape[
 export const seed = (field: Field, type: string): Json | undefined =>
   seedOf(field.shape(type), discriminatorPaths(field), []);
 
+/** A model is named by the end of its type, unless that would pass it off as a resource or clash with an element. */
+function modelHeaderOf(model: Structure): JsonRecord {
+  const shape = shapeOf(model);
+  const resourceType = lastSegment(model.type);
+  return model.library.bundled.resourceTypes.has(resourceType) || shape.field('resourceType') ? {} : { resourceType };
+}
+
 /** What an instance of a profile says of itself: its type and, for a resource, the profile that it claims. */
 export function headerOf(structure: Structure): JsonRecord {
+  if (structure.definition.kind === 'logical') return modelHeaderOf(structure);
   if (structure.definition.kind !== 'resource') return {};
   const { type: resourceType, isConstraint, url, version, library } = structure;
   if (!isConstraint || shapeOf(structure).field('meta')?.max === 0) return { resourceType };

@@ -22,6 +22,11 @@ export const authoringIssues = {
     en: 'It explains why a value is missing, and the example gives its values.',
     fr: 'Il explique l’absence d’une valeur, or l’exemple donne ses valeurs.',
   },
+  'example-one-measure': {
+    type: 'informational',
+    en: 'The profile describes a single measurement, and names no component of it.',
+    fr: 'Le profil décrit une seule mesure et n’en nomme aucun composant.',
+  },
   'example-code-unknown': {
     type: 'not-found',
     en: 'The loaded packages list no suitable code of {source}.',
@@ -70,5 +75,10 @@ export const authoringIssues = {
   'fix-wrap': { type: 'informational', en: 'Put “{name}” in an array', fr: 'Mettre « {name} » dans un tableau' },
   'fix-unwrap': { type: 'informational', en: 'Take “{name}” out of its array', fr: 'Sortir « {name} » de son tableau' },
   'fix-replace': { type: 'informational', en: 'Replace with {value}', fr: 'Remplacer par {value}' },
+  'fix-reorder': {
+    type: 'informational',
+    en: 'Put the elements in the order of the definition',
+    fr: 'Ranger les éléments dans l’ordre de la définition',
+  },
   'fix-insert-comma': { type: 'informational', en: 'Insert the comma', fr: 'Insérer la virgule' },
 } as const satisfies IssueFamily;

@@ -13,7 +13,7 @@ import { Part } from './part.ts';
 import { primitiveValue } from './primitives.ts';
 import { sampleCode, sampleOf } from './samples.ts';
 import {
-  explainsAbsence,
+  contradictionOf,
   isBareExtension,
   isHousekeeping,
   isProfiled,
@@ -97,7 +97,11 @@ export function fillPart(part: Part, asked: Request): void {
   const isResource = isResourceShape(shape);
   const request = isResource && part.parent ? { ...asked, depth: nestedDepth(part, asked.depth) } : asked;
   const prescribed = recordOf(mergePatterns(headerFor(part), recordOf(part.prescribed)));
-  const suggested = { ...(isResource ? { id: 'example' } : sampleOf(part, request)), ...recordOf(request.suggested) };
+  const suggested = {
+    id: isResource ? 'example' : undefined,
+    ...sampleOf(part, request),
+    ...recordOf(request.suggested),
+  };
   const aggregations = shape.elements.flatMap(({ types }) =>
     types.flatMap((type) => type.definition.aggregation ?? []),
   );
@@ -118,8 +122,8 @@ function nestedDepth(part: Part, depth: Depth): Depth {
 /** Adds an optional item, unless only a placeholder could fill it and nobody must support it. */
 function addOptional(part: Part, field: Field, request: Request): boolean {
   const item = buildItem(part, field, request);
-  let reason = item && !leadsToMustSupport(field) ? placeholderIn(item)?.placeholder : undefined;
-  if (explainsAbsence(field)) reason = message('example-not-absent', {});
+  const unknown = item && !leadsToMustSupport(field) ? placeholderIn(item)?.placeholder : undefined;
+  const reason = contradictionOf(field, part) ?? unknown;
   if (reason)
     part.omissions = [...part.omissions, message('example-left-out', { element: part.pathTo(field), reason })];
   else if (item) part.add(item);

@@ -9,11 +9,25 @@ export const PLACEHOLDER = 'REPLACE-ME';
 
 /** Codes that make an ordinary example, where the value set has them. */
 const USUAL_CODES =
-  'final completed finished active confirmed current order collection official female work phone normal routine generated mg kg cm Cel d FR FRA EUR text/plain'.split(
+  'final completed finished active confirmed current order collection official female work phone normal routine generated mg kg cm Cel d FR FRA EUR text/plain Patient'.split(
     ' ',
   );
+/** The same, for one element. A code is only ever taken if the element's value set has it. */
+const USUAL_CODES_OF: Record<string, string[] | undefined> = {
+  category: ['laboratory'],
+  interpretation: ['N'],
+  link: ['seealso'],
+  maritalStatus: ['M'],
+  prefix: ['MME'],
+  priority: ['R'],
+  pronouns: ['LA29519-8'],
+  relationship: ['self', 'N'],
+};
 const SAYS_NOTHING = /unknown|error|^no-|^(UNK|NI|NA|OTH|ASKU|NAV|NASK|MSK|draft)$|^_/;
 const LISTED = 100;
+
+/** The usual codes for what these nested elements hold, the innermost first. */
+export const usualCodesOf = (names: readonly string[]): string[] => names.flatMap((name) => USUAL_CODES_OF[name] ?? []);
 
 export interface Code {
   readonly system?: string;
@@ -28,9 +42,11 @@ export interface CodeRequest {
   /** Codes to try first. */
   readonly wishes: readonly string[];
   readonly language: string;
+  /** Codes that the example has used nearby, which come last. */
+  readonly taken?: readonly unknown[];
 }
 
-function candidatesIn(binding: Binding, { system, wishes, language }: CodeRequest): Code[] {
+function candidatesIn(binding: Binding, { system, wishes, language, taken = [] }: CodeRequest): Code[] {
   const isLanguage = /language/i.test(binding.valueSet);
   const usual = [...wishes, ...(isLanguage ? [language] : USUAL_CODES)].flatMap((code) => {
     const { concept } = membershipOf(binding, { code, system });
@@ -46,7 +62,8 @@ function candidatesIn(binding: Binding, { system, wishes, language }: CodeReques
   // The first of a long list that is only an example would be a code picked at random.
   if (binding.strength === 'example' && (total > LISTED || !isComplete)) return [];
   const inSystem = listed.filter((code) => system === undefined || code.system === system);
-  return [...inSystem.filter(({ code }) => !SAYS_NOTHING.test(code)), ...inSystem];
+  const telling = inSystem.filter(({ code }) => !SAYS_NOTHING.test(code));
+  return [...telling.filter(({ code }) => !taken.includes(code)), ...telling, ...inSystem];
 }
 
 /** A real code that suits the bindings, with the display that its code system gives it. */

@@ -5,7 +5,8 @@ import { EngineError, message, type Issue, type Message, type Severity } from '.
 import { validate } from '../../validation/validate.ts';
 import { syntaxAt } from '../edits/json-document.ts';
 import { printJson } from '../edits/layout.ts';
-import { blankInstance } from '../seed.ts';
+import { mergePatterns } from '../edits/patterns.ts';
+import { blankInstance, headerOf } from '../seed.ts';
 import { buildItem, fillPart, type Request } from './builder.ts';
 import { linkReferences, type TargetMaker } from './links.ts';
 import { Part } from './part.ts';
@@ -74,10 +75,11 @@ export function generateExample(structure: Structure, options: ExampleOptions = 
   const root = new Part(shapeOf(structure));
   fillPart(root, { depth: fill, language, wishes: [] });
   const minimal: Request = { depth: 'required', language, wishes: [] };
+  const { resourceType } = headerOf(structure);
   let last: Example | undefined;
   const check = (): Example => {
     linkReferences(root, targetMaker(minimal));
-    const text = `${printJson(root.toJson())}\n`;
+    const text = `${printJson(mergePatterns({ resourceType }, root.toJson()))}\n`;
     if (text === last?.text) return last;
     const { issues } = validate(text, library, { profiles: [structure], language });
     return (last = { text, notes: issues.filter(({ severity }) => severity === 'error') });

@@ -3,20 +3,20 @@ import { isResourceShape, targetsOf } from '../field-rules.ts';
 import type { Part } from './part.ts';
 import { exampleUuid } from './primitives.ts';
 
-const NAMES_A_PATIENT = /^(subject|patient|for|beneficiary|individual)$/;
+const USUAL_TARGETS: readonly [stems: RegExp, types: string[]][] = [
+  [/^(subject|patient|for|beneficiary|subscriber)$/, ['Patient']],
+  [
+    /^(individual|author|recorder|asserter|performer|requester|generalPractitioner)$/,
+    ['Practitioner', 'PractitionerRole'],
+  ],
+];
 const MAX_TARGETS = 60;
 
 /** The kind of resource that a reference most plausibly points at. */
 export function targetOf(part: Part): Structure | undefined {
   const targets = targetsOf(part.shape);
-  // When the profile that a reference names is not loaded, its URL usually tells its type.
-  const named = part.field?.element.types.flatMap(({ targetProfiles }) => targetProfiles)[0] ?? '';
-  const hint = named.replace(/.*\/|\W/g, '').toLowerCase();
-  const hinted = targets
-    .filter(({ type }) => hint.includes(type.toLowerCase()))
-    .sort((left, right) => right.type.length - left.type.length);
-  const patient = NAMES_A_PATIENT.test(part.stem) ? targets.find(({ type }) => type === 'Patient') : undefined;
-  return patient ?? (targets[0]?.url === named ? targets[0] : hinted[0]) ?? targets[0];
+  const usual = USUAL_TARGETS.find(([stems]) => stems.test(part.stem))?.[1] ?? [];
+  return usual.flatMap((name) => targets.filter(({ type }) => type === name))[0] ?? targets[0];
 }
 
 /** Makes the `contained` resource or the `entry` that holds a resource of that kind. */
@@ -69,6 +69,9 @@ export function linkReferences(root: Part, make: TargetMaker): void {
   }
   for (const [index, host] of root.all(stem).entries()) {
     setChild(host, 'fullUrl', exampleUuid(index + 1));
-    setChild(resourceIn(host), 'id', `example-${index + 1}`);
+    const [resource, request, id] = [resourceIn(host), host.child('request'), `example-${index + 1}`];
+    setChild(resource, 'id', id);
+    if (isBundle && resource)
+      setChild(request, 'url', request?.child('method')?.value === 'POST' ? resource.type : `${resource.type}/${id}`);
   }
 }

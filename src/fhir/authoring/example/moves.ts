@@ -186,5 +186,11 @@ export function movesFor({ params, remedy, source }: Issue, part: Part, request:
   }
   const remedies = remedy?.kind === 'set' && isPrimitiveType(part.type) ? [assignment(part, remedy.value)] : [];
   const holders = [part, ...part.ancestors].slice(0, 3).filter(({ shape }, level) => level === 0 || bindingOf(shape));
-  return [...remedies, ...holders.flatMap((holder) => alternatives(holder, request))];
+  // What cannot be left out may be at odds with a neighbour that can.
+  const neighbours = part.isOptional ? [] : (part.parent?.children ?? []).filter(({ isOptional }) => isOptional);
+  return [
+    ...remedies,
+    ...neighbours.map((neighbour) => removal(neighbour)),
+    ...holders.flatMap((holder) => alternatives(holder, request)),
+  ];
 }

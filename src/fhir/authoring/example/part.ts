@@ -1,8 +1,8 @@
 import type { Field, Shape } from '../../elements/shape.ts';
 import { isPrimitiveType } from '../../formats/primitive-types.ts';
 import type { Message } from '../../issue.ts';
-import { asList, type Json, type JsonPointer, type JsonRecord } from '../../json.ts';
-import { isResourceShape, writingRank } from '../field-rules.ts';
+import { asList, isRecord, type Json, type JsonPointer, type JsonRecord } from '../../json.ts';
+import { childShapeOf, isResourceShape, prescribedValue, writingRank } from '../field-rules.ts';
 
 /** One element of an example under construction. */
 export class Part {
@@ -80,6 +80,17 @@ export class Part {
 
   child(stem: string): Part | undefined {
     return this.children.find((child) => child.stem === stem);
+  }
+
+  childShape(name: string): Shape | undefined {
+    return childShapeOf(this.shape, name);
+  }
+
+  /** The text that the profiles set for a child, on the child or in a pattern above it. */
+  known(name: string): string | undefined {
+    const shape = this.childShape(name);
+    const value = (shape && prescribedValue(shape)) ?? (isRecord(this.prescribed) ? this.prescribed[name] : undefined);
+    return typeof value === 'string' ? value : undefined;
   }
 
   /** The part at a pointer, or the nearest above it. */

@@ -29,7 +29,9 @@ export const exampleUuid = (serial: number): string =>
 function sampleMoment(part: Part): string {
   const subject = words(subjectOf(part));
   if (/birth|born/.test(subject)) return '1970-01-01T12:00:00Z';
-  return /\bend|expir|abatement|deceased|death/.test(subject) ? '2024-01-15T10:00:00Z' : '2024-01-15T09:00:00Z';
+  if (!/\bend|expir|abatement|deceased|death/.test(subject)) return '2024-01-15T09:00:00Z';
+  // Two days, as a sample duration; but an appointment or a slot lasts an hour.
+  return part.type === 'instant' ? '2024-01-15T10:00:00Z' : '2024-01-17T09:00:00Z';
 }
 
 function sampleNumber(part: Part): number {
@@ -39,9 +41,21 @@ function sampleNumber(part: Part): number {
   return /\b(max|end|upper)\b/.test(subject) ? 2 : 1;
 }
 
-function sampleString(part: Part, language: string): string {
-  const isDefinitionName = part.stem === 'name' && part.parent?.shape.field('url') && part.parent.shape.field('status');
-  if (isDefinitionName) return `Example${part.parent?.type}`;
+const isInDefinition = ({ parent }: Part): boolean => !!(parent?.shape.field('url') && parent.shape.field('status'));
+
+/** The `text` of a concept or a name says what its other children do. */
+function summaryOf({ stem, parent }: Part, language: string): Json | undefined {
+  if (stem !== 'text') return undefined;
+  if (parent?.type === 'HumanName') return inLanguage(language, 'Camille Example', 'Camille Exemple');
+  return parent?.child('coding')?.child('display')?.value;
+}
+
+function sampleString(part: Part, language: string): Json {
+  const summary = summaryOf(part, language);
+  if (summary !== undefined) return summary;
+  if (part.stem === 'name' && isInDefinition(part)) return `Example${part.parent?.type}`;
+  if (part.stem === 'relation') return 'self';
+  if (/given name/.test(words(subjectOf(part)))) return 'Camille';
   if (/version$/i.test(part.stem)) return '1.0.0';
   if (part.stem === 'max') return '1';
   return /(^id|Id|_id)$/.test(part.stem) ? 'example-1' : sampleText(part, language);
@@ -54,6 +68,7 @@ function sampleOf(part: Part, language: string): Json {
   if (type === 'date') return sampleMoment(part).slice(0, 10);
   if (type === 'dateTime' || type === 'instant') return sampleMoment(part);
   if (type === 'time') return /end|clos/i.test(stem) ? '17:00:00' : '09:00:00';
+  if (stem === 'url' && isInDefinition(part)) return `${EXAMPLE_SITE}/fhir/${part.parent?.type}/example`;
   if (type === 'uri' || type === 'url' || type === 'canonical')
     return `${EXAMPLE_SITE}/${words(subjectOf(part)).replace(/[^a-z\d]+/g, '-')}`;
   if (type === 'oid') return 'urn:oid:2.999.1.1';

@@ -1,11 +1,12 @@
-import type { Shape } from '../../elements/shape.ts';
-import { isRecord, type JsonRecord } from '../../json.ts';
-import { UCUM } from '../../terminology/ucum.ts';
-import { bindingOf, bindingsOf, prescribedValue } from '../field-rules.ts';
-import { chooseCode, PLACEHOLDER, unknownCode, type CodeRequest } from './codes.ts';
+import type { JsonRecord } from '../../json.ts';
+import { CORE_STRUCTURES } from '../../packages/canonical.ts';
+import { bindingOf, bindingsOf } from '../field-rules.ts';
+import { chooseCode, PLACEHOLDER, unknownCode, usualCodesOf, type CodeRequest } from './codes.ts';
 import { targetOf } from './links.ts';
 import type { Part } from './part.ts';
 import { EXAMPLE_SITE, inLanguage, sampleText } from './primitives.ts';
+import { sampleQuantity as quantity } from './quantities.ts';
+import { originOf } from './selection.ts';
 
 export interface SampleContext {
   readonly language: string;
@@ -16,49 +17,24 @@ export interface SampleContext {
 /** The children that an ordinary value of a type has. `true` leaves the child's value to its own sample. */
 type Sampler = (part: Part, context: SampleContext) => JsonRecord;
 
-const TYPICAL_AMOUNTS: Record<string, number> = {
-  mg: 500,
-  mL: 5,
-  kg: 70,
-  cm: 170,
-  Cel: 37,
-  '%': 98,
-  '/min': 60,
-  'mm[Hg]': 120,
-  'kg/m2': 22,
-  a: 42,
-  min: 30,
-};
-const TYPICAL_UNITS: Record<string, string> = { Age: 'a', Duration: 'd', Distance: 'km', Count: '1' };
-
-const UNIT_BY_SUBJECT: readonly [RegExp, string][] = [
-  [/(period|rate\w*) denominator/i, 'd'],
-  [/denominator|volume/i, 'mL'],
-  [/\bage\b|onset|abatement/, 'a'],
-  [/duration|bounds|period|supply|offset/i, 'd'],
-  [/quantity$|count/i, '1'],
-];
-
-function childShape({ shape }: Part, name: string): Shape | undefined {
-  const property = shape.properties.get(name);
-  return property?.field.shape(property.type);
-}
-
-/** The text that the profiles set for a child, on the child or in a pattern above it. */
-function known(part: Part, name: string): string | undefined {
-  const shape = childShape(part, name);
-  const value = (shape && prescribedValue(shape)) ?? (isRecord(part.prescribed) ? part.prescribed[name] : undefined);
-  return typeof value === 'string' ? value : undefined;
+/** A code request for a part, with the codes that are usual there and those that its neighbours took. */
+function requestFor(part: Part, context: SampleContext): Omit<CodeRequest, 'shapes'> {
+  const holders = [part, ...part.ancestors.slice(0, 2)];
+  const names = holders.map(({ field, stem }) => field?.sliceName ?? stem);
+  const list = holders.find(({ field, stem }) => field?.repeats && stem !== 'coding');
+  const siblings = list?.parent?.all(list.stem).flatMap((sibling) => sibling.subtree()) ?? [];
+  const taken = siblings.filter(({ stem }) => stem === 'code').map(({ value }) => value);
+  return { ...context, wishes: [...context.wishes, ...usualCodesOf(names)], taken };
 }
 
 const coding: Sampler = (part, context) => {
-  if (known(part, 'code') !== undefined && known(part, 'system') !== undefined) return { system: true, code: true };
-  const [code, system] = [known(part, 'code'), known(part, 'system')];
+  if (part.known('code') !== undefined && part.known('system') !== undefined) return { system: true, code: true };
+  const [code, system] = [part.known('code'), part.known('system')];
   const concept = part.parent?.type === 'CodeableConcept' ? part.parent : undefined;
   // One coding in the value set is enough, so a coding of a set system need not be it.
   const isFree = system !== undefined && concept?.children.some(({ stem }) => stem === 'coding');
-  const shapes = [childShape(part, 'code'), part.shape, isFree ? undefined : concept?.shape];
-  const request: CodeRequest = { ...context, shapes, system, wishes: code ? [code] : context.wishes };
+  const shapes = [part.childShape('code'), part.shape, isFree ? undefined : concept?.shape];
+  const request: CodeRequest = { ...requestFor(part, context), shapes, system, ...(code ? { wishes: [code] } : {}) };
   const chosen = chooseCode(request);
   if (code !== undefined) return chosen?.code === code ? { ...chosen } : { code };
   if (chosen) return { ...chosen };
@@ -69,42 +45,21 @@ const coding: Sampler = (part, context) => {
 
 const codeableConcept: Sampler = (part, context) => {
   if (part.prescribed !== undefined) return {};
-  const codingShape = childShape(part, 'coding');
+  const codingShape = part.childShape('coding');
   const shapes = [codingShape?.field('code')?.shape('code'), codingShape, part.shape];
   const isCoded = bindingsOf(shapes)[0]?.strength === 'required' || chooseCode({ ...context, shapes });
   return isCoded ? { coding: true } : { text: sampleText(part, context.language) };
 };
 
-const quantity: Sampler = (part, context) => {
-  const system = known(part, 'system');
-  const subject = `${part.parent?.field?.sliceName ?? part.parent?.stem} ${part.stem}`;
-  const usual = TYPICAL_UNITS[part.type] ?? UNIT_BY_SUBJECT.find(([words]) => words.test(subject))?.[1] ?? 'mg';
-  const request = {
-    ...context,
-    system,
-    shapes: [childShape(part, 'code'), part.shape],
-    wishes: [...context.wishes, usual],
-  };
-  const isOpen = bindingsOf(request.shapes)[0]?.strength !== 'required' && (system ?? UCUM) === UCUM;
-  const fixed = known(part, 'code');
-  if (fixed === undefined && system === undefined && known(part, 'unit') !== undefined) return { value: 1, unit: true };
-  const wished = context.wishes.find((wish) => wish in TYPICAL_AMOUNTS) ?? usual;
-  const unit = fixed === undefined && !isOpen ? chooseCode(request) : { system: system ?? UCUM, code: fixed ?? wished };
-  if (!unit) part.placeholder = unknownCode(request).why;
-  const code = unit?.code ?? PLACEHOLDER;
-  const value = Math.round((TYPICAL_AMOUNTS[code] ?? 2) * (/ low$|diastolic/i.test(subject) ? 0.6 : 1));
-  return { value, unit: code === '1' ? undefined : code, system: unit?.system ?? system ?? UCUM, code };
-};
-
 const contactPoint: Sampler = (part) => {
-  const system = known(part, 'system') ?? 'phone';
+  const system = part.known('system') ?? 'phone';
   // A number from the range that the French regulator keeps for fiction.
   const value = { email: 'contact@hospital.example', url: EXAMPLE_SITE }[system] ?? '+33 1 99 00 00 00';
   return { system, value };
 };
 
 const identifier: Sampler = (part) => {
-  const system = known(part, 'system');
+  const system = part.known('system');
   const serial = (part.parent?.all(part.stem).length ?? 0) + 1;
   const value =
     system === 'urn:ietf:rfc:3986' ? `urn:oid:2.999.1.${serial}` : `EXAMPLE-${String(serial).padStart(4, '0')}`;
@@ -115,9 +70,12 @@ const reference: Sampler = (part) => {
   const target = targetOf(part);
   // An instance of a logical model has no address.
   const isLogical = (target ?? part.field?.element.structure)?.definition.kind === 'logical';
-  return isLogical ? { display: true } : { reference: `${known(part, 'type') ?? target?.type ?? 'Patient'}/example` };
+  if (isLogical) return { display: true };
+  const type = part.known('type') ?? target?.type ?? 'Patient';
+  return { reference: `${type}/${type === part.ancestors.at(-1)?.type ? 'other-example' : 'example'}` };
 };
 
+/** By type or, for a backbone element, by its path in the base. */
 const SAMPLERS: Record<string, Sampler | undefined> = {
   Address: (_, { language }) => ({
     line: [inLanguage(language, '1 Example Street', '1 rue de l’Exemple')],
@@ -127,7 +85,13 @@ const SAMPLERS: Record<string, Sampler | undefined> = {
   }),
   Age: quantity,
   Annotation: () => ({ text: true }),
-  Attachment: () => ({ contentType: 'text/plain', data: true, title: true }),
+  Attachment: ({ stem }) =>
+    stem === 'photo'
+      ? { contentType: 'image/jpeg', url: `${EXAMPLE_SITE}/photo.jpg` }
+      : { contentType: 'text/plain', data: true, title: true },
+  'Bundle.entry': ({ parent }) =>
+    /^(transaction|batch)$/.test(String(parent?.child('type')?.value)) ? { request: { method: 'POST' } } : {},
+  CodeSystem: () => ({ content: 'complete' }),
   CodeableConcept: codeableConcept,
   Coding: coding,
   ContactDetail: () => ({ name: true, telecom: true }),
@@ -137,6 +101,7 @@ const SAMPLERS: Record<string, Sampler | undefined> = {
   Dosage: () => ({ text: true, timing: true }),
   Duration: quantity,
   Expression: () => ({ language: 'text/fhirpath', expression: 'true' }),
+  Extension: ({ field, parent }) => (parent?.type === 'Extension' ? { url: field?.sliceName } : {}),
   HumanName: (_, { language }) => ({ family: inLanguage(language, 'Example', 'Exemple'), given: ['Camille'] }),
   Identifier: identifier,
   Money: () => ({ value: 25, currency: 'EUR' }),
@@ -147,22 +112,28 @@ const SAMPLERS: Record<string, Sampler | undefined> = {
   Reference: reference,
   RelatedArtifact: () => ({ type: 'documentation', url: true }),
   SampledData: () => ({ data: '1 2 3' }),
+  // Its rules ask for a coherent whole, which no search by small changes would find.
+  StructureDefinition: () => ({
+    kind: 'resource',
+    type: 'Patient',
+    baseDefinition: `${CORE_STRUCTURES}Patient`,
+    derivation: 'constraint',
+    differential: { element: [{ id: 'Patient', path: 'Patient' }] },
+  }),
   Timing: () => ({ repeat: { frequency: 1, period: 1, periodUnit: 'd' } }),
   TriggerDefinition: () => ({ type: 'named-event', name: true }),
 };
 
 /** Suggestions for the children of a complex value. Marks the part if it needs a code that is not known. */
-export const sampleOf = (part: Part, context: SampleContext): JsonRecord => SAMPLERS[part.type]?.(part, context) ?? {};
+export const sampleOf = (part: Part, context: SampleContext): JsonRecord =>
+  (SAMPLERS[part.type] ?? SAMPLERS[part.field ? originOf(part.field) : ''])?.(part, context) ?? {};
 
 /** A code for a bound primitive, the suggested one if it suits; undefined if any text will do. */
 export function sampleCode(part: Part, suggested: string | undefined, context: SampleContext): string | undefined {
   const strength = bindingOf(part.shape)?.strength;
   if (strength === undefined || suggested === PLACEHOLDER) return undefined;
-  const request = {
-    ...context,
-    shapes: [part.shape],
-    wishes: suggested ? [suggested, ...context.wishes] : context.wishes,
-  };
+  const usual = requestFor(part, context);
+  const request = { ...usual, shapes: [part.shape], wishes: suggested ? [suggested, ...usual.wishes] : usual.wishes };
   const chosen = chooseCode(request);
   if (chosen || (strength !== 'required' && part.type !== 'code')) return chosen?.code;
   part.placeholder = unknownCode(request).why;

@@ -1,5 +1,6 @@
 import type { ElementNode } from '../../elements/element-node.ts';
 import type { Field } from '../../elements/shape.ts';
+import { message, type Message } from '../../issue.ts';
 import { memoised } from '../../memo.ts';
 import { isMustSupport, isResourceShape, writableTypes } from '../field-rules.ts';
 import type { Part } from './part.ts';
@@ -9,6 +10,8 @@ export type Depth = 'required' | 'must-support' | 'all';
 /** What a server writes, or what means nothing without a definition: filled only when a profile speaks of it. */
 const HOUSEKEEPING = new Set(['Element.id', 'Resource.meta', 'Resource.implicitRules', 'DomainResource.contained']);
 const USUAL_TYPES = ['Quantity', 'dateTime', 'CodeableConcept', 'boolean', 'string'];
+
+const isPrescribed = ({ prescribed }: Part): boolean => prescribed !== undefined;
 
 const ownElements = (field: Field): ElementNode[] =>
   field.elements.filter(({ sliceName }) => sliceName === field.sliceName);
@@ -34,13 +37,26 @@ export const isProfiled = memoised((field: Field): boolean =>
 export const isBareExtension = (field: Field): boolean =>
   field.sliceName === undefined && field.baseTypes.includes('Extension');
 
-/** Says why a value is missing, which would contradict an example that gives one. */
-export const explainsAbsence = ({ stem }: Field): boolean => stem === 'dataAbsentReason' || stem === 'emptyReason';
+/** Why an optional field, though valid, would contradict the rest of the example. */
+export function contradictionOf(field: Field, parent: Part): Message | undefined {
+  if (field.stem === 'dataAbsentReason' || field.stem === 'emptyReason') return message('example-not-absent', {});
+  const isOneMeasure =
+    parent.type === 'Observation' && parent.child('value') && parent.child('code')?.subtree().some(isPrescribed);
+  const isAnyComponent = field.stem === 'component' && field.sliceName === undefined;
+  return isOneMeasure && isAnyComponent ? message('example-one-measure', {}) : undefined;
+}
 
-const originOf = ({ elements: [{ definition, referenced }] }: Field): string =>
+export const originOf = ({ elements: [{ definition, referenced }] }: Field): string =>
   referenced?.definition.path ?? definition.base?.path ?? definition.path;
 
 export const isHousekeeping = (field: Field): boolean => HOUSEKEEPING.has(originOf(field));
+
+/** Whether a part is a resource, a logical model or one of their backbone elements, and not in a data type. */
+const isOwnContent = ({ parent, shape, type }: Part): boolean =>
+  !parent ||
+  isResourceShape(shape) ||
+  type.includes(':') ||
+  (/^(Backbone)?Element$/.test(type) && isOwnContent(parent));
 
 /** Whether the depth asks for an optional field. The inside of a data type is its sample's business. */
 export function isWanted(field: Field, parent: Part, depth: Depth): boolean {
@@ -54,8 +70,7 @@ export function isWanted(field: Field, parent: Part, depth: Depth): boolean {
   if (leadsToMustSupport(field)) return true;
   if (depth !== 'all') return false;
   if (field.sliceName !== undefined || isProfiled(field)) return true;
-  const isOwnContent = !parent.parent || isResourceShape(parent.shape) || /^(Backbone)?Element$|:/.test(parent.type);
-  return isOwnContent && !isHousekeeping(field);
+  return isOwnContent(parent) && !isHousekeeping(field);
 }
 
 /** The types of a field, the most telling first. */
