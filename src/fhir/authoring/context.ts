@@ -28,6 +28,9 @@ export function analyse(text: string, context: AuthoringContext): ValidationResu
   return result;
 }
 
+export const isWellFormed = ({ issues }: ValidationResult): boolean =>
+  !issues.some(({ severity, location }) => severity === 'error' && location === '');
+
 /** The node at a pointer; `_name` leads to the primitive that it belongs to. Without an index, the first item. */
 export function nodeAt(root: InstanceNode | undefined, pointer: JsonPointer): InstanceNode | undefined {
   return pointer.reduce((node, step, position) => {

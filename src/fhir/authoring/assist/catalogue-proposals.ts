@@ -4,9 +4,9 @@ import type { InstanceNode } from '../../formats/node.ts';
 import { EMPTY_OBJECT, requiredChildren, snippetOf } from './snippets.ts';
 import { listedStructures, type Listed } from '../listed-structures.ts';
 import { blankInstance } from '../seed.ts';
-import type { CompletionKind, Place, Proposal } from './proposal.ts';
+import type { CompletionKind, Proposal, Site } from './proposal.ts';
 
-function proposalFor({ artefact }: Listed, kind: CompletionKind, { context }: Place): Proposal {
+function proposalFor({ artefact }: Listed, kind: CompletionKind, { context }: Site): Proposal {
   const { url, title, description } = artefact;
   const isFrench = context.language === 'fr';
   const documentation = (isFrench ? description?.fr : undefined) ?? description?.en;
@@ -20,12 +20,12 @@ function proposalFor({ artefact }: Listed, kind: CompletionKind, { context }: Pl
 }
 
 /** The URLs of the loaded profiles of a resource type, or of the loaded extensions. */
-export const structureUrls = (type: string, place: Place): Proposal[] =>
-  listedStructures(place.context.library)
+export const structureUrls = (type: string, site: Site): Proposal[] =>
+  listedStructures(site.context.library)
     .filter(({ artefact }) => artefact.type === type && /^(resource-profile|extension)$/.test(artefact.kind))
-    .map((listed) => proposalFor(listed, type === 'Extension' ? 'extension' : 'profile', place));
+    .map((listed) => proposalFor(listed, type === 'Extension' ? 'extension' : 'profile', site));
 
-export function resourceTypes({ node, analysis, context }: Place): Proposal[] {
+export function resourceTypes({ node, analysis, context }: Site): Proposal[] {
   const all = [...context.library.bundled.resourceTypes];
   const named = node.parent
     ? analysis.fieldAt(node)?.element.types.map(({ code }) => code)
@@ -44,8 +44,8 @@ function standsOn({ definition }: Structure, node: InstanceNode): boolean {
 }
 
 /** Whole extensions that a guide defines for this very type or element. HL7's own are too many: they complete by URL. */
-export function guideExtensions(place: Place, isModifier: boolean, known: readonly (string | undefined)[]): Proposal[] {
-  const { library } = place.context;
+export function guideExtensions(site: Site, isModifier: boolean, known: readonly (string | undefined)[]): Proposal[] {
+  const { library } = site.context;
   return listedStructures(library)
     .filter(
       ({ artefact, info }) =>
@@ -57,13 +57,13 @@ export function guideExtensions(place: Place, isModifier: boolean, known: readon
       );
       if (
         !structure ||
-        !standsOn(structure, place.node) ||
+        !standsOn(structure, site.node) ||
         (structure.root.definition.isModifier ?? false) !== isModifier
       )
         return [];
       return [
         {
-          ...proposalFor(listed, 'extension', place),
+          ...proposalFor(listed, 'extension', site),
           label: listed.artefact.id || listed.artefact.name,
           snippet: instanceSnippet(structure),
         },

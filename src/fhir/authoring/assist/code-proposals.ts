@@ -6,26 +6,21 @@ import { terminologyOf } from '../../terminology/terminology.ts';
 import { UCUM } from '../../terminology/ucum.ts';
 import { indentAt } from '../edits/layout.ts';
 import type { TextChange } from '../edits/text-change.ts';
-import { bindingsOf, codesOf, isQuantityShape, prescribedValue } from '../field-rules.ts';
-import type { Place, Proposal } from './proposal.ts';
+import { bindingsOf, childShapeOf, codesOf, isQuantityShape, prescribedValue } from '../field-rules.ts';
+import type { Place, Proposal, Site } from './proposal.ts';
 import { propertiesSnippet, snippetOf } from './snippets.ts';
 
 /** No more are offered at once: typing narrows them. */
 export const MAX_CODES = 200;
 
-const childShape = (shape: Shape | undefined, name: string): Shape | undefined => {
-  const property = shape?.properties.get(name);
-  return property?.field.shape(property.type);
-};
-
 /** The codes that suit the nearest binding; or, with none, those of the system. */
 function codesFor(
   shapes: readonly (Shape | undefined)[],
   system: string | undefined,
-  place: Place,
+  site: Site,
   filter: string,
 ): readonly ExpandedCode[] {
-  const { library, language } = place.context;
+  const { library, language } = site.context;
   const [binding] = bindingsOf(shapes);
   const options = { filter, language, count: MAX_CODES };
   const bound = binding ? codesOf(binding, { ...options, count: system ? undefined : MAX_CODES }).codes : [];
@@ -47,14 +42,14 @@ function codesOfCoded(
   coded: Shape,
   holder: Shape | undefined,
   written: string | undefined,
-  place: Place,
+  site: Site,
   filter: string,
 ): readonly ExpandedCode[] {
-  const systemShape = childShape(coded, 'system');
+  const systemShape = childShapeOf(coded, 'system');
   const fixed = systemShape && prescribedValue(systemShape);
-  const shapes = [childShape(coded, 'code'), coded, holder?.type === 'CodeableConcept' ? holder : undefined];
+  const shapes = [childShapeOf(coded, 'code'), coded, holder?.type === 'CodeableConcept' ? holder : undefined];
   const usual = isQuantityShape(coded) && bindingsOf(shapes).length === 0 ? UCUM : undefined;
-  return codesFor(shapes, typeof fixed === 'string' ? fixed : written || usual, place, filter);
+  return codesFor(shapes, typeof fixed === 'string' ? fixed : written || usual, site, filter);
 }
 
 /** The children that state a code, but those that the profile prohibits. */
@@ -72,35 +67,35 @@ const proposalFor = ({ code, display, definition, system }: ExpandedCode, snippe
 });
 
 /** The properties that give a value of that shape each of its codes. */
-function codedValues(shape: Shape, holder: Shape | undefined, place: Place): [ExpandedCode, JsonRecord][] {
+function codedValues(shape: Shape, holder: Shape | undefined, site: Site): [ExpandedCode, JsonRecord][] {
   const isConcept = shape.type === 'CodeableConcept';
-  const coded = isConcept ? childShape(shape, 'coding') : shape;
+  const coded = isConcept ? childShapeOf(shape, 'coding') : shape;
   if (
     !coded ||
     (coded.type !== 'Coding' &&
-      (!isQuantityShape(coded) || bindingsOf([childShape(coded, 'code'), coded]).length === 0))
+      (!isQuantityShape(coded) || bindingsOf([childShapeOf(coded, 'code'), coded]).length === 0))
   )
     return [];
-  return codesOfCoded(coded, isConcept ? shape : holder, undefined, place, place.typed).map((code) => {
+  return codesOfCoded(coded, isConcept ? shape : holder, undefined, site, site.typed).map((code) => {
     const children = codeChildren(coded, code);
     return [code, isConcept ? { coding: [children] } : children];
   });
 }
 
-const holderOf = ({ node, analysis }: Place): Shape | undefined => node.parent && analysis.shapeAt(node.parent);
+const holderOf = ({ node, analysis }: Site): Shape | undefined => node.parent && analysis.shapeAt(node.parent);
 
 /** For the value of a property, or an item: a bare code, or a whole Coding or CodeableConcept. */
-export function wholeCodes(shape: Shape, place: Place): Proposal[] {
+export function wholeCodes(shape: Shape, site: Site): Proposal[] {
   if (shape.valueField)
-    return codesFor([shape], undefined, place, place.typed).map((code) => proposalFor(code, snippetOf(code.code)));
-  return codedValues(shape, place.shape, place).map(([code, value]) => proposalFor(code, snippetOf(value)));
+    return codesFor([shape], undefined, site, site.typed).map((code) => proposalFor(code, snippetOf(code.code)));
+  return codedValues(shape, site.shape, site).map(([code, value]) => proposalFor(code, snippetOf(value)));
 }
 
 /** Inside a coded value that has no code yet: all the properties of each code. */
-export function codesAsProperties(place: Place): Proposal[] {
-  const { shape, node } = place;
+export function codesAsProperties(site: Site): Proposal[] {
+  const { shape, node } = site;
   if (!shape || ['coding', 'system', 'code', 'display', 'unit'].some((name) => node.child(name)?.end)) return [];
-  return codedValues(shape, holderOf(place), place).map(([code, value]) => proposalFor(code, propertiesSnippet(value)));
+  return codedValues(shape, holderOf(site), site).map(([code, value]) => proposalFor(code, propertiesSnippet(value)));
 }
 
 /** Writes the system and the display beside the code under the cursor: in place if they are there, else before it. */
@@ -121,12 +116,12 @@ function siblingChanges({ text, cursor: { object, property } }: Place, siblings:
 }
 
 /** For the `system`, `code` or `display` of a Coding or a Quantity; undefined anywhere else. */
-export function codingPart(name: string, place: Place): Proposal[] | undefined {
-  const { shape, node, context, typed } = place;
+export function codingPart(name: string, site: Site): Proposal[] | undefined {
+  const { shape, node, context, typed } = site;
   if (!shape || (shape.type !== 'Coding' && !isQuantityShape(shape))) return undefined;
   const [system, code] = [node.text('system'), node.text('code')];
   if (name === 'system') {
-    const systems = new Set(codesOfCoded(shape, holderOf(place), undefined, place, '').map((one) => one.system));
+    const systems = new Set(codesOfCoded(shape, holderOf(site), undefined, site, '').map((one) => one.system));
     return [...systems].map((label) => ({ label, kind: 'value', snippet: snippetOf(label) }));
   }
   if (name === 'display') {
@@ -137,11 +132,18 @@ export function codingPart(name: string, place: Place): Proposal[] | undefined {
     return [...new Set(names)].flatMap((label) => (label ? [{ label, kind: 'value', snippet: snippetOf(label) }] : []));
   }
   if (name !== 'code') return undefined;
-  return codesOfCoded(shape, holderOf(place), system, place, typed).map((one) => {
-    const { code: _, display, ...before } = codeChildren(shape, one);
-    const hasDisplay = place.cursor.object.properties.some(({ key }) => key === 'display');
-    const after = display === undefined || hasDisplay ? '' : `,\n${propertiesSnippet({ display })}`;
-    const extraChanges = siblingChanges(place, hasDisplay ? { ...before, display: display ?? one.code } : before);
-    return { ...proposalFor(one, snippetOf(one.code) + after), extraChanges };
-  });
+  return codesOfCoded(shape, holderOf(site), system, site, typed).map((one) => ({
+    ...proposalFor(one, snippetOf(one.code)),
+    siblings: { ...codeChildren(shape, one), code: undefined },
+  }));
+}
+
+/** Writes the siblings of a code in JSON: a new display after it, the others by `siblingChanges`. */
+export function withSiblings({ siblings, ...proposal }: Proposal, place: Place): Proposal {
+  if (!siblings) return proposal;
+  const { code: _, display, ...before } = siblings;
+  const hasDisplay = place.cursor.object.properties.some(({ key }) => key === 'display');
+  const after = display === undefined || hasDisplay ? '' : `,\n${propertiesSnippet({ display })}`;
+  const extraChanges = siblingChanges(place, hasDisplay ? { ...before, display: display ?? proposal.label } : before);
+  return { ...proposal, snippet: proposal.snippet + after, extraChanges };
 }

@@ -71,8 +71,8 @@ describe('properties', () => {
     expect(await labels(patient('"_birthDate": {‸}'))).toEqual(['id', 'extension']);
   });
 
-  it('offers nothing inside an unknown property, or in XML', async () => {
-    expect([await labels(patient('"x": {‸}')), await labels('<Patient>‸</Patient>')]).toEqual([[], []]);
+  it('offers nothing inside an unknown property', async () => {
+    expect(await labels(patient('"x": {‸}'))).toEqual([]);
   });
 });
 
@@ -165,4 +165,58 @@ describe('values', () => {
       '{"resourceType": "Observation", "status": "‸", "code": {‸}}',
     );
   });
+});
+
+describe('XML', () => {
+  const xml = (content: string, type = 'Patient') => `<${type} xmlns="http://hl7.org/fhir">${content}</${type}>`;
+
+  it.each(['‸', 'gen‸', '<‸', '<gen‸', '<gen‸>', '<g‸en'])('completes the element of %s', async (content) => {
+    expect(await accept('gender', xml(content))).toBe(xml('<gender value="‸"/>'));
+  });
+
+  it.each(['<gender value="f‸"/>', '<gender value="‸x"/>', '<gender value="f‸', '<gender value="f‸/>'])(
+    'completes the value of %s',
+    async (content) => expect(await accept('female', xml(content))).toBe(xml('<gender value="female"/>')),
+  );
+
+  it('writes what an element requires, and whole slices', async () => {
+    expect(await accept('link', xml('‸'))).toBe(xml('<link><other>‸</other><type value="‸"/></link>'));
+    expect(await accept('birthDate', xml('‸'))).toBe(xml('<birthDate value="‸YYYY-MM-DD"/>'));
+    expect(await accept('extension', xml('‸'))).toBe(xml('<extension url="‸"/>'));
+    expect(await accept('component:SystolicBP', xml('‸', 'Observation'), 'bp')).toContain(
+      '<component><code><coding><system value="http://loinc.org"/><code value="8480-6"/></coding></code>',
+    );
+  });
+
+  it('offers first what the order allows, and not what is full', async () => {
+    const names = await labels(xml('<gender value="male"/>‸<deceasedBoolean value="false"/>'));
+    expect([names[0], names.includes('gender'), names.includes('name')]).toEqual(['birthDate', false, true]);
+  });
+
+  it('writes the system and the display of a code', async () => {
+    const status = (coding: string) => xml(`<maritalStatus><coding>${coding}</coding></maritalStatus>`);
+    expect(await accept('M', status('<code value="marr‸"/>'))).toBe(
+      status(
+        '<system value="http://terminology.hl7.org/CodeSystem/v3-MaritalStatus"/><code value="M"/><display value="Married"/>',
+      ),
+    );
+  });
+
+  it('completes in empty, contained and unclosed elements, and the root', async () => {
+    expect(await labels(xml('<name>‸</name>'))).toContain('family');
+    expect(await labels(xml('<contained>‸</contained>'))).toContain('Device');
+    expect(await labels(xml('<contained><Device>‸</Device></contained>'))).toContain('serialNumber');
+    expect(await labels(xml('<extension url="‸"/>'))).toContain(
+      'http://hl7.org/fhir/StructureDefinition/patient-birthPlace',
+    );
+    expect(await labels('<Patient xmlns="http://hl7.org/fhir"><name><fa‸')).toContain('family');
+    expect(await accept('Claim', '<‸', 'EDSClaimRSS')).toBe(xml('‸', 'Claim'));
+  });
+
+  it.each([
+    '<!-- ‸ -->',
+    '<x>‸</x>',
+    '<gen‸der value="male"/>',
+    '<text><div xmlns="http://www.w3.org/1999/xhtml">‸</div></text>',
+  ])('offers nothing in %s', async (content) => expect(await labels(xml(content))).toEqual([]));
 });

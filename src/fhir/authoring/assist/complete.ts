@@ -1,3 +1,4 @@
+import { formatOf } from '../../formats/decode.ts';
 import type { TextRange } from '../../issue.ts';
 import { folded } from '../../terminology/displays.ts';
 import { analyse, nodeAt, type AuthoringContext } from '../context.ts';
@@ -7,6 +8,8 @@ import { MAX_CODES } from './code-proposals.ts';
 import { locate, type Cursor } from './cursor.ts';
 import type { Place, Proposal } from './proposal.ts';
 import { nameProposals, valueProposals } from './proposals.ts';
+import { locateInXml } from './xml-cursor.ts';
+import { xmlProposals } from './xml-proposals.ts';
 
 export interface Completion extends Proposal {
   /** What the snippet replaces. It is on the cursor's line. */
@@ -35,25 +38,54 @@ function commasAround(text: string, { range, previousEnd }: Cursor): { before: b
   };
 }
 
-function fitted(proposals: readonly Proposal[], text: string, cursor: Cursor): Completion[] {
+const NONE: Completions = { items: [], isIncomplete: false };
+
+/** `around` is the punctuation in the range, which the filter text must have too. */
+function listed(
+  proposals: readonly Proposal[],
+  range: TextRange,
+  typed: string,
+  around: [string, string],
+): Completions {
+  const items = proposals.map((proposal, position) => {
+    const { label, kind, detail = '', snippet, extraChanges = [] } = proposal;
+    const names = kind === 'code' || kind === 'profile' ? `${label} ${detail} ${folded(detail)}`.trim() : label;
+    const sortText = String(position).padStart(5, '0');
+    return {
+      ...proposal,
+      range,
+      extraChanges,
+      filterText: around.join(names),
+      sortText,
+      leadsOn: /\$1\b/.test(snippet),
+    };
+  });
+  const codes = proposals.filter(({ kind }) => kind === 'code').length;
+  return { items, isIncomplete: codes >= MAX_CODES || (codes > 0 && typed !== '') };
+}
+
+function completionsInXml(text: string, offset: number, context: AuthoringContext): Completions {
+  const cursor = locateInXml(text, offset);
+  if (!cursor) return NONE;
+  const typed = text.slice(cursor.range.start, offset);
+  return listed(xmlProposals(text, cursor, typed, context), cursor.range, typed, [
+    typed.startsWith('<') ? '<' : '',
+    '',
+  ]);
+}
+
+function fitted(proposals: readonly Proposal[], { text, cursor, typed }: Place): Completions {
   const { range, previousEnd = 0 } = cursor;
   const { before, after } = commasAround(text, cursor);
   const isAdjacent = before && previousEnd === range.start;
   const comma = before && !isAdjacent ? [{ start: previousEnd, end: previousEnd, text: ',' }] : [];
   const quote = text[range.start] === '"' && range.end > range.start ? '"' : '';
-  return proposals.map((proposal, position) => {
-    const { label, kind, detail = '', snippet, extraChanges = [] } = proposal;
-    const names = kind === 'code' || kind === 'profile' ? `${label} ${detail} ${folded(detail)}`.trim() : label;
-    return {
-      ...proposal,
-      snippet: `${isAdjacent ? ', ' : ''}${snippet}${after ? ',' : ''}`,
-      range,
-      extraChanges: [...comma, ...extraChanges],
-      filterText: quote + names + quote,
-      sortText: String(position).padStart(5, '0'),
-      leadsOn: /\$1\b/.test(snippet),
-    };
-  });
+  const withCommas = proposals.map(({ snippet, extraChanges = [], ...proposal }) => ({
+    ...proposal,
+    snippet: `${isAdjacent ? ', ' : ''}${snippet}${after ? ',' : ''}`,
+    extraChanges: [...comma, ...extraChanges],
+  }));
+  return listed(withCommas, range, typed, [quote, quote]);
 }
 
 /** In an empty text, a whole instance of each profile. */
@@ -70,17 +102,16 @@ function startingPoints(offset: number, { profiles = [] }: AuthoringContext): Co
   }));
 }
 
-/** What can be typed at an offset of a JSON text, which may be half typed. Nothing in XML. May throw `Pending`. */
+/** What can be typed at an offset of a JSON or XML text, which may be half typed. May throw `Pending`. */
 export function completionsAt(text: string, offset: number, context: AuthoringContext): Completions {
   if (text.trim() === '') return { items: startingPoints(offset, context), isIncomplete: false };
+  if (formatOf(text) === 'xml') return completionsInXml(text, offset, context);
   const cursor = locate(text, offset);
   const analysis = cursor && analyse(text, context);
   const node = cursor && nodeAt(analysis?.root, cursor.pointer);
   const isUnknown = node?.parent && node.type === undefined;
-  if (!cursor || !analysis || !node || isUnknown) return { items: [], isIncomplete: false };
+  if (!cursor || !analysis || !node || isUnknown) return NONE;
   const typed = text.slice(cursor.range.start, offset).replace(/^"|"$/g, '');
   const place: Place = { text, cursor, typed, context, analysis, node, shape: analysis.shapeAt(node) };
-  const proposals = cursor.expects === 'name' ? nameProposals(place) : valueProposals(place);
-  const codes = proposals.filter(({ kind }) => kind === 'code').length;
-  return { items: fitted(proposals, text, cursor), isIncomplete: codes >= MAX_CODES || (codes > 0 && typed !== '') };
+  return fitted(cursor.expects === 'name' ? nameProposals(place) : valueProposals(place), place);
 }

@@ -6,9 +6,9 @@ import { isRecord, type Json } from '../../json.ts';
 import { extensionUrlOf, fieldsInWritingOrder, isClosed, isMustSupport, prescribedValue } from '../field-rules.ts';
 import { slicesOf, targetsOf, writableTypes } from '../field-rules.ts';
 import { guideExtensions, resourceTypes, structureUrls } from './catalogue-proposals.ts';
-import { codesAsProperties, codingPart, wholeCodes } from './code-proposals.ts';
+import { codesAsProperties, codingPart, wholeCodes, withSiblings } from './code-proposals.ts';
 import { cardinalityOf } from './describe.ts';
-import type { CompletionKind, Place, Proposal } from './proposal.ts';
+import type { CompletionKind, Place, Proposal, Site } from './proposal.ts';
 import { EMPTY_STRING, propertiesSnippet, propertySkeleton, skeletonOf, snippetOf } from './snippets.ts';
 
 const valueProposal = (value: Json): Proposal => ({
@@ -17,20 +17,20 @@ const valueProposal = (value: Json): Proposal => ({
   snippet: snippetOf(value),
 });
 
-function fieldProposal(
+export function fieldProposal(
   label: string,
   kind: CompletionKind,
   field: Field,
   type: string,
   snippet: string,
-  place: Place,
+  site: Site,
 ): Proposal {
   const detail = `${cardinalityOf(field)} ${type.replace(/.*\//, '')}`;
-  return { label, kind, detail, documentation: textOf(field.element, 'short', place.context.language), snippet };
+  return { label, kind, detail, documentation: textOf(field.element, 'short', site.context.language), snippet };
 }
 
 /** Required fields first, then must-support ones; last, those that every element has. */
-function urgency(field: Field): number {
+export function urgency(field: Field): number {
   if (field.min > 0 || field.slices.some(({ min }) => min > 0)) return 0;
   if (isMustSupport(field)) return 1;
   const isInherited = /^(Element|BackboneElement|Resource|DomainResource)\./.test(
@@ -40,7 +40,7 @@ function urgency(field: Field): number {
 }
 
 /** The slices that have room for one more item, each with that item. */
-function openSlices(field: Field, { node, analysis }: Place): { slice: Field; type: string }[] {
+export function openSlices(field: Field, { node, analysis }: Site): { slice: Field; type: string }[] {
   const filled = node.all(field.stem).map((item) => analysis.fieldAt(item)?.sliceName);
   return slicesOf(field)
     .filter(({ sliceName, max }) => filled.filter((name) => name === sliceName).length < max)
@@ -52,7 +52,7 @@ function openSlices(field: Field, { node, analysis }: Place): { slice: Field; ty
     );
 }
 
-const sliceKind = (type: string): CompletionKind => (type === 'Extension' ? 'extension' : 'slice');
+export const sliceKind = (type: string): CompletionKind => (type === 'Extension' ? 'extension' : 'slice');
 
 export function nameProposals(place: Place): Proposal[] {
   const { shape, cursor, node } = place;
@@ -92,7 +92,7 @@ export function nameProposals(place: Place): Proposal[] {
 }
 
 /** What a reference can name: the contained resources, the other entries of a bundle, and the start of an address. */
-function referenceProposals({ node }: Place, shape: Shape): Proposal[] {
+function referenceProposals({ node }: Site, shape: Shape): Proposal[] {
   const types = [...new Set(targetsOf(shape).map(({ type }) => type))];
   const suits = (resource: InstanceNode | undefined): boolean =>
     resource?.resourceType !== undefined &&
@@ -113,30 +113,30 @@ function referenceProposals({ node }: Place, shape: Shape): Proposal[] {
   ];
 }
 
-function extensionUrls(place: Place): Proposal[] {
-  const { node, analysis } = place;
+function extensionUrls(site: Site): Proposal[] {
+  const { node, analysis } = site;
   const list = node.parent && analysis.shapeAt(node.parent)?.field(node.stem);
   const named = (list ? slicesOf(list) : []).flatMap((slice): Proposal[] => {
     const url = slice.max > 0 ? extensionUrlOf(slice.shape('Extension')) : undefined;
     return url ? [{ ...valueProposal(url), kind: 'extension', detail: slice.sliceName }] : [];
   });
   const isOpen = node.parent?.type !== 'Extension' && !(list && isClosed(list));
-  const others = isOpen ? structureUrls('Extension', place) : [];
+  const others = isOpen ? structureUrls('Extension', site) : [];
   return [...named, ...others.filter(({ label }) => !named.some((own) => own.label === label))];
 }
 
-function primitiveProposals(field: Field, type: string, place: Place, holder: Shape): Proposal[] {
-  const { node } = place;
-  if (holder.type === 'Extension' && field.name === 'url') return extensionUrls(place);
+export function primitiveProposals(field: Field, type: string, site: Site, holder: Shape): Proposal[] {
+  const { node } = site;
+  if (holder.type === 'Extension' && field.name === 'url') return extensionUrls(site);
   const own = field.shape(type);
   const inPattern = prescribedValue(holder);
   const fixed =
     prescribedValue(own) ?? (isRecord(inPattern) && !field.repeats ? inPattern[field.propertyName(type)] : undefined);
   if (fixed !== undefined) return [valueProposal(fixed)];
   if (type === 'boolean') return [true, false].map(valueProposal);
-  if (holder.type === 'Meta' && field.name === 'profile') return structureUrls(node.resource.resourceType ?? '', place);
-  if (holder.type === 'Reference' && field.name === 'reference') return referenceProposals(place, holder);
-  return codingPart(field.name, place) ?? wholeCodes(own, place);
+  if (holder.type === 'Meta' && field.name === 'profile') return structureUrls(node.resource.resourceType ?? '', site);
+  if (holder.type === 'Reference' && field.name === 'reference') return referenceProposals(site, holder);
+  return codingPart(field.name, site) ?? wholeCodes(own, site);
 }
 
 /** For the value of a property, or an item of its array. */
@@ -153,7 +153,8 @@ export function valueProposals(place: Place): Proposal[] {
   const slices = (isItem ? openSlices(field, place) : []).map(({ slice, type: own }) =>
     fieldProposal(slice.sliceName ?? '', sliceKind(own), slice, own, snippetOf(skeletonOf(slice, own)), place),
   );
-  if (isPrimitiveType(type)) return [...slices, ...primitiveProposals(field, type, place, shape)];
+  if (isPrimitiveType(type))
+    return [...slices, ...primitiveProposals(field, type, place, shape).map((one) => withSiblings(one, place))];
   if (isItem && isClosed(field)) return slices;
   const plain = fieldProposal('{…}', 'value', field, type, snippetOf(skeletonOf(field, type)), place);
   if (type !== 'Extension') return [...slices, ...wholeCodes(field.shape(type), place), plain];

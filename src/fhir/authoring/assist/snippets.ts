@@ -1,8 +1,10 @@
 import type { Field, Shape } from '../../elements/shape.ts';
 import { isPrimitiveType, jsonKindOf } from '../../formats/primitive-types.ts';
+import { XHTML_NAMESPACE } from '../../formats/xml-reader.ts';
 import { asList, isRecord, type Json, type JsonRecord } from '../../json.ts';
 import { printJson } from '../edits/layout.ts';
 import { mergePatterns } from '../edits/patterns.ts';
+import { xmlElement } from '../edits/xml-fragment.ts';
 import { fieldsInWritingOrder, isClosed, writableTypes } from '../field-rules.ts';
 import { seed } from '../seed.ts';
 
@@ -80,16 +82,35 @@ export function propertySkeleton(field: Field, type: string): Json {
   return isClosed(field) || field.slices.length > 0 || type === 'Extension' ? EMPTY_LIST : [skeletonOf(field, type)];
 }
 
+/** A text that a snippet writes as it is. */
+export const literal = (text: string): string => text.replace(/[\\$]/g, '\\$&');
+
 /** A value in the snippet syntax of the Language Server Protocol, indented with tabs. */
 export function snippetOf(value: Json): string {
   let stops = 0;
   return printJson(value, SNIPPET_LAYOUT)
     .split(WRITTEN_STOP)
     .map((piece, position) =>
-      position % 2 === 0 ? piece.replace(/[\\$]/g, '\\$&') : piece.replaceAll('\\"', '"').replace('@', String(++stops)),
+      position % 2 === 0 ? literal(piece) : piece.replaceAll('\\"', '"').replace('@', String(++stops)),
     )
     .join('');
 }
 
 /** The properties of a record as a snippet, without its braces. */
 export const propertiesSnippet = (record: JsonRecord): string => snippetOf(record).slice(2, -2).replace(/^\t/gm, '');
+
+/** The same as an XML element. */
+export function xmlSnippetOf(name: string, value: Json, shape: Shape | undefined): string {
+  const leaf = (tag: string, own: Json): string | undefined => {
+    if (own === EMPTY_STRING && tag === 'div') return `<div xmlns="${XHTML_NAMESPACE}">${STOP}$@</div>`;
+    return own === EMPTY_OBJECT || own === EMPTY_LIST ? `<${tag}>${STOP}$@</${tag}>` : undefined;
+  };
+  let stops = 0;
+  return xmlElement(name, value, shape, { indent: '\t', leaf })
+    .join('\n')
+    .split(/\uE000([^"<]*)/)
+    .map((piece, position) =>
+      position % 2 === 0 ? literal(piece) : piece.replaceAll('&quot;', '').replace('@', String(++stops)),
+    )
+    .join('');
+}

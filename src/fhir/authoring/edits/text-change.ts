@@ -11,6 +11,18 @@ export const splice = (text: string, start: number, end: number, inserted = ''):
 export const applyChange = (text: string, change: TextChange): string =>
   splice(text, change.start, change.end, change.text);
 
+/** Applies changes that were made for the same text, but for any that overlaps a later one. */
+export function applyChanges(text: string, changes: readonly TextChange[]): { text: string; count: number } {
+  const pieces: string[] = [];
+  let limit = text.length;
+  for (const change of changes.toSorted((left, right) => right.start - left.start || right.end - left.end)) {
+    if (change.end > limit) continue;
+    pieces.push(change.text + text.slice(change.end, limit));
+    limit = change.start;
+  }
+  return { text: text.slice(0, limit) + pieces.toReversed().join(''), count: pieces.length };
+}
+
 /** Whether an offset falls inside a surrogate pair or a CRLF, which an editor cannot cut. */
 const isInsidePair = (text: string, offset: number): boolean =>
   offset > 0 && /^(\r\n|[\ud800-\udbff][\udc00-\udfff])$/.test(text.slice(offset - 1, offset + 1));

@@ -1,6 +1,6 @@
 import { analyse, type AuthoringContext } from '../context.ts';
 import type { JsonEdit } from '../edits/edit-json.ts';
-import { applyChange, type TextChange } from '../edits/text-change.ts';
+import { applyChanges, type TextChange } from '../edits/text-change.ts';
 import { edited, isTextChange } from './fix.ts';
 import { fixesFor } from './remedies.ts';
 
@@ -10,18 +10,8 @@ export interface Fixed {
   readonly count: number;
 }
 
-/** One fix uncovers others, such as the content of a renamed property. */
-const MAX_ROUNDS = 12;
-
-function applyChanges(text: string, changes: readonly TextChange[]): Fixed {
-  let [count, limit] = [0, Infinity];
-  for (const change of changes.toSorted((left, right) => right.start - left.start)) {
-    if (change.end > limit) continue;
-    text = applyChange(text, change);
-    [count, limit] = [count + 1, change.start];
-  }
-  return { text, count };
-}
+/** One fix uncovers others, such as the content of a renamed property, and a reading stops at 100 slips of syntax. */
+const MAX_ROUNDS = 100;
 
 /** Last index first, and without the parents of others, which may go by themselves once they are empty. */
 function inSafeOrder(removals: readonly JsonEdit[]): JsonEdit[] {

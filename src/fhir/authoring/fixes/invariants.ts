@@ -15,7 +15,7 @@ export function invariantFixes(
   analysis: ValidationResult,
   context: AuthoringContext,
 ): Fix[] {
-  const node = analysis.format === 'json' ? nodeAt(analysis.root, issue.pointer) : undefined;
+  const node = nodeAt(analysis.root, issue.pointer);
   const { expression, key } = issue.params;
   if (!node || typeof expression !== 'string' || issue.severity === 'best-practice') return [];
   const names = new Set(expression.match(/\w+/g));

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { describeMessage } from '../../../messages/issues/describe.ts';
-import { bundledLibrary as library } from '../../../testing/library.ts';
+import { bundledLibrary as library, libraryWith } from '../../../testing/library.ts';
+import { profile } from '../../../testing/validation.ts';
 import { structuresOf } from '../../elements/structure.ts';
 import { settle } from '../../pending.ts';
 import { analyse } from '../context.ts';
@@ -80,30 +81,86 @@ describe('quickFixes', () => {
     ]);
   });
 
-  it('mends values and removes elements in XML', async () => {
-    const xml = (content: string) => `<Patient xmlns="http://hl7.org/fhir">${content}\n</Patient>`;
-    const fixes = await outcomes(xml('\n  <gender value="femme"/>\n  <colour value="red"/>'));
-    expect(fixes['Use the code female']).toBe(xml('\n  <gender value="female"/>\n  <colour value="red"/>'));
-    expect(fixes['Remove “colour”']).toBe(xml('\n  <gender value="femme"/>'));
+  it.each([
+    ['a line comment', '// note\n"active": true', '\n"active": true'],
+    ['a block comment', '"active": /* note */true', '"active": true'],
+    ['a trailing comma', '"name": [{"text": "A"},],', '"name": [{"text": "A"}]'],
+    ['curly quotes', '“gender”: “male”', '"gender": "male"'],
+    ['one curly quote', '"gender": "male”,\n"active": true', '"gender": "male",\n"active": true'],
+    ['guillemets', '"gender": « male »', '"gender": "male"'],
+    ['a French date', '"birthDate": "18/12/1970"', '"birthDate": "1970-12-18"'],
+    ['a short French date', '"birthDate": "8.2.1970"', '"birthDate": "1970-02-08"'],
+  ])('mends %s, with no choice to make', async (_, before, after) => {
+    expect(Object.keys(await outcomes(patient(before)))).not.toEqual([]);
+    expect((await settle(() => fixAll(patient(before), contextFor()))).text).toBe(patient(after));
   });
 
   it('mends only the syntax while the text does not parse', async () => {
     expect(Object.keys(await outcomes(patient('"gendre": "male",')))).toEqual(['Remove “,”']);
   });
 
-  it.each(['EDSClaimRSS', 'ror-task', 'preadmission-coverage-fr', 'bp'])(
-    'leads from nothing to a valid %s',
-    async (profile) => {
-      const context = contextFor(profile);
-      let text = `{"resourceType": "${context.profiles[0]!.type}"}`;
-      for (let step = 0; step < 30; step++) {
-        const errors = await errorsOf(text, profile);
-        const [fix] = await settle(() => errors.flatMap((issue) => quickFixes(text, issue, context)));
-        if (fix) text = applyChange(text, fix.change);
-      }
-      expect(await errorsOf(text, profile)).toEqual([]);
-    },
-  );
+  it.each(
+    ['EDSClaimRSS', 'ror-task', 'preadmission-coverage-fr', 'bp'].flatMap((name) => [
+      [name, 'JSON'],
+      [name, 'XML'],
+    ]),
+  )('leads from nothing to a valid %s in %s', async (profile, format) => {
+    const context = contextFor(profile);
+    const { type } = context.profiles[0]!;
+    let text = format === 'XML' ? `<${type} xmlns="http://hl7.org/fhir"/>` : `{"resourceType": "${type}"}`;
+    for (let step = 0; step < 30; step++) {
+      const errors = await errorsOf(text, profile);
+      const [fix] = await settle(() => errors.flatMap((issue) => quickFixes(text, issue, context)));
+      if (fix) text = applyChange(text, fix.change);
+    }
+    expect(await errorsOf(text, profile)).toEqual([]);
+  });
+});
+
+describe('quickFixes in XML', () => {
+  const xml = (content: string, type = 'Patient') => `<${type} xmlns="http://hl7.org/fhir">${content}</${type}>`;
+  const telecom = (system: string) => `<telecom><system value="${system}"/></telecom>`;
+
+  it.each([
+    ['Use the code female', '<gender value="femme"/>', '<gender value="female"/>'],
+    ['Use the code fax', telecom('phone') + telecom('telex'), telecom('phone') + telecom('fax')],
+    ['Remove “colour”', '\n  <active value="true"/>\n  <colour value="red"/>\n', '\n  <active value="true"/>\n'],
+    ['Rename to “name”', '<nme><text value="nme"/></nme>', '<name><text value="nme"/></name>'],
+    ['Set “birthDate” to “1970-12-18”', '<birthDate value="18/12/1970"/>', '<birthDate value="1970-12-18"/>'],
+    [
+      'Add “other” with a sample value',
+      '\r\n\t<link>\r\n\t\t<type value="refer"/>\r\n\t</link>\r\n',
+      '\r\n\t<link>\r\n\t\t<other>\r\n\t\t\t<reference value="Patient/example"/>\r\n\t\t</other>\r\n\t\t<type value="refer"/>\r\n\t</link>\r\n',
+    ],
+    [
+      'Add “system”: phone',
+      '<telecom><value value="1"/></telecom>',
+      '<telecom><system value="phone"/><value value="1"/></telecom>',
+    ],
+    [
+      'Put the elements in the order of the definition',
+      '\n  <gender value="male"/>\n  <!-- alive -->\n  <active value="true"/>\n',
+      '\n  <!-- alive -->\n  <active value="true"/>\n  <gender value="male"/>\n',
+    ],
+  ])('%s', async (title, before, after) => {
+    expect((await outcomes(xml(before)))[title]).toBe(xml(after));
+  });
+
+  it('opens an empty tag to add to it, in a contained resource too', async () => {
+    const fixes = await outcomes(xml('<contained><Flag/></contained>'));
+    expect(fixes['Add “status”: active']).toBe(xml('<contained><Flag><status value="active"/></Flag></contained>'));
+  });
+
+  it('adds what a pattern asks for, and keeps the rest', async () => {
+    const patternCodeableConcept = { coding: [{ system: 'urn:x:y', code: 'a&b' }] };
+    const definition = profile('p', 'Patient', { maritalStatus: { patternCodeableConcept } });
+    const own = libraryWith(definition);
+    const context = { library: own, profiles: [structuresOf(own).find(definition.url)] };
+    const status = (content: string) => xml(`<maritalStatus>${content}<text value="T"/></maritalStatus>`);
+    expect((await settle(() => fixAll(status(''), context))).text).toBe(
+      status('<coding><system value="urn:x:y"/><code value="a&amp;b"/></coding>'),
+    );
+  });
 });
 
 describe('fixAll', () => {
@@ -114,6 +171,11 @@ describe('fixAll', () => {
       text: patient('"name": [{"given": ["A"]}], "active": true'),
       count: 8,
     });
+  });
+
+  it('mends more slips of syntax than one reading reports', async () => {
+    const names = (quoted: string) => patient(`"name": [{"given": [${Array(1500).fill(quoted)}]}]`);
+    expect((await fixed(names('“A”'))).text).toBe(names('"A"'));
   });
 
   it('makes no choice: it invents no value and drops no content', async () => {

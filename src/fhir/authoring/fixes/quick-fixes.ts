@@ -13,7 +13,7 @@ export interface QuickFix {
   readonly isPreferred: boolean;
 }
 
-/** The ways to mend one issue of that text, the likeliest first. In XML: values and removals. May throw `Pending`. */
+/** The ways to mend one issue of that text, the likeliest first. May throw `Pending`. */
 export function quickFixes(text: string, issue: Issue, context: AuthoringContext): QuickFix[] {
   const analysis = analyse(text, context);
   const fixes =

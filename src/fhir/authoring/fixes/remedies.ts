@@ -6,8 +6,9 @@ import { terminologyOf } from '../../terminology/terminology.ts';
 import { excerpt } from '../../validation/rule.ts';
 import type { ValidationResult } from '../../validation/validate.ts';
 import { codeChildren } from '../assist/code-proposals.ts';
-import { nodeAt, type AuthoringContext } from '../context.ts';
+import { isWellFormed, nodeAt, type AuthoringContext } from '../context.ts';
 import type { JsonEdit } from '../edits/edit-json.ts';
+import { xmlReordering } from '../edits/edit-xml.ts';
 import type { TextChange } from '../edits/text-change.ts';
 import { fieldWithRow } from '../field-rules.ts';
 import { additions, codeLabel } from './additions.ts';
@@ -18,20 +19,6 @@ const MAX_CODES = 12;
 const CERTAIN_REMOVALS = /^(element-prohibited|fixed-value-extra|json-null)$|empty/;
 
 const shown = (value: Json): string => excerpt(typeof value === 'string' ? value : JSON.stringify(value));
-
-/** Rewrites the value of an XML attribute. */
-function attributeChange(node: InstanceNode | undefined, value: Json): TextChange | undefined {
-  if (node?.value === undefined || node.type === 'xhtml' || typeof value === 'object') return undefined;
-  const escaped = String(value).replace(/[&<"\t\r\n]/g, (character) => `&#${character.charCodeAt(0)};`);
-  return { start: node.valueStart, end: node.valueEnd, text: `"${escaped}"` };
-}
-
-/** Takes out an XML element or attribute, with the blanks before it. */
-const xmlRemoval = (text: string, { start, end }: InstanceNode): TextChange => ({
-  start: text.slice(0, start).trimEnd().length,
-  end,
-  text: '',
-});
 
 function codeEdits(node: InstanceNode, code: ExpandedCode, analysis: ValidationResult): JsonEdit[] {
   const { pointer, type } = node;
@@ -73,9 +60,17 @@ function textTitle(text: string, { start, end, text: replacement }: TextChange):
     : message('fix-replace', { value: shown(replacement) });
 }
 
+/** Elements out of order come with no remedy, as only XML has an order. */
+function reorderings(text: string, { pointer }: Issue, analysis: ValidationResult): Fix[] {
+  const parent = isWellFormed(analysis) ? nodeAt(analysis.root, pointer)?.parent : undefined;
+  const action = parent && xmlReordering(text, parent);
+  return action ? [{ title: message('fix-reorder', {}), action, isCertain: true }] : [];
+}
+
 /** The ways to mend an issue of that text, the likeliest first. */
 export function fixesFor(text: string, issue: Issue, analysis: ValidationResult, context: AuthoringContext): Fix[] {
   const { remedy, pointer, code } = issue;
+  if (code === 'xml-order') return reorderings(text, issue, analysis);
   if (!remedy) return [];
   if (remedy.kind === 'replace-text') {
     const action = { ...remedy.range, text: remedy.text };
@@ -83,49 +78,35 @@ export function fixesFor(text: string, issue: Issue, analysis: ValidationResult,
   }
   const node = nodeAt(analysis.root, pointer);
   const name = String(pointer.findLast((step) => typeof step === 'string') ?? '');
-  const isXml = analysis.format === 'xml';
-  const fix = (title: Message, edits: JsonEdit[], inXml: () => TextChange | undefined, isCertain = true): Fix[] => {
-    const action = isXml ? inXml() : edits;
-    return action ? [{ title, action, isCertain }] : [];
-  };
-  const never = (): undefined => undefined;
-  const removal = (isCertain: boolean): Fix[] =>
-    fix(
-      message('fix-remove', { name }),
-      [{ kind: 'remove', pointer }],
-      () => node && xmlRemoval(text, node),
-      isCertain,
-    );
+  const fix = (title: Message, edit: JsonEdit, isCertain = true): Fix => ({ title, action: [edit], isCertain });
+  const removal = (isCertain: boolean): Fix =>
+    fix(message('fix-remove', { name }), { kind: 'remove', pointer }, isCertain);
   switch (remedy.kind) {
     case 'set':
     case 'merge': {
-      const { kind, value } = remedy;
+      const { value } = remedy;
       const title = isRecord(value)
         ? message('fix-prescribed', { name })
         : message('fix-set', { name, value: shown(value) });
-      return fix(title, [{ kind, pointer, value }], () => attributeChange(node, value));
+      return [fix(title, { ...remedy, pointer })];
     }
     case 'rename':
-      return [...fix(message('fix-rename', { name: remedy.to }), [{ ...remedy, pointer }], never), ...removal(false)];
+      return [fix(message('fix-rename', { name: remedy.to }), { ...remedy, pointer }), removal(false)];
     case 'wrap':
     case 'unwrap':
-      return fix(message(`fix-${remedy.kind}`, { name }), [{ kind: remedy.kind, pointer }], never);
+      return [fix(message(`fix-${remedy.kind}`, { name }), { kind: remedy.kind, pointer })];
     case 'remove':
-      return removal(CERTAIN_REMOVALS.test(code));
+      return [removal(CERTAIN_REMOVALS.test(code))];
     case 'add': {
-      const field = node && !isXml ? fieldWithRow(analysis.shapeAt(node), issue.source?.elementId) : undefined;
+      const field = node && fieldWithRow(analysis.shapeAt(node), issue.source?.elementId);
       return node && field ? additions(field, node, analysis, context.language) : [];
     }
     case 'choose-code':
-      return (node ? codeChoices(issue, remedy, node, context) : []).flatMap((choice) => {
-        const title = message('fix-use-code', { code: codeLabel(choice.code, choice.display) });
-        const bare = node?.text('system') === choice.system && !node.child('display') ? node.child('code') : node;
-        return fix(
-          title,
-          node ? codeEdits(node, choice, analysis) : [],
-          () => attributeChange(bare, choice.code),
-          false,
-        );
-      });
+      if (!node) return [];
+      return codeChoices(issue, remedy, node, context).map((choice) => ({
+        title: message('fix-use-code', { code: codeLabel(choice.code, choice.display) }),
+        action: codeEdits(node, choice, analysis),
+        isCertain: false,
+      }));
   }
 }
