@@ -1,5 +1,5 @@
 import { catalogue, type Catalogue } from './catalogue.ts';
-import frenchElementNames from './form-names.fr.json' with { type: 'json' };
+import french from './form-names.fr.json' with { type: 'json' };
 
 type Names = Catalogue<ReadonlyMap<string, string>>;
 
@@ -25,8 +25,11 @@ export const elementNames: Names = catalogue(
       url: 'URL',
     }),
   ),
-  new Map(Object.entries(frenchElementNames)),
+  new Map(Object.entries(french.elements)),
 );
+
+/** Model-translated names of the commonest codes of FHIR's own code systems, whose displays are English. */
+export const codeNames: Names = catalogue(new Map(), new Map(Object.entries(french.codes)));
 
 export const typeNames = names([
   ['string', 'Text', 'Texte'],

@@ -6,7 +6,7 @@ import { useLanguage, useMessages } from '../settings/language.ts';
 import { FieldLabel } from './FieldLabel.tsx';
 import { useSession } from './form-session.ts';
 import styles from './form.module.css';
-import { Issues } from './Issues.tsx';
+import { hasRoomForWord, Issues } from './Issues.tsx';
 import { ItemView } from './ItemView.tsx';
 import { typeLabel, wordingOf } from './labels.ts';
 import { Pager } from './Pager.tsx';
@@ -18,7 +18,7 @@ function About({ field }: { readonly field: FormField }): ReactNode {
   const facts = [type && typeLabel(type, language), field.cardinality, field.isMustSupport && messages.mustSupport];
   return (
     <div role="note" className={styles.about}>
-      <p>{field.definition}</p>
+      {[...new Set([field.short, field.definition])].map((text) => text && <p key={text}>{text}</p>)}
       <p>
         <code>{field.elementId}</code> · {facts.filter(Boolean).join(' · ')}
       </p>
@@ -39,7 +39,7 @@ export const FieldView = memo(function FieldView({ field }: { readonly field: Fo
   return (
     <div data-key={key} className={isStacked ? styles.stack : styles.row}>
       {!isStacked && (
-        <div className={styles.caption} title={field.definition}>
+        <div className={styles.caption} title={[...new Set([help, field.definition])].join('\n').trim()}>
           <FieldLabel {...{ label, isRequired, isMustSupport }} />
           {help && (
             <span id={`${id}-help`} className={styles.help}>
@@ -77,12 +77,7 @@ export const FieldView = memo(function FieldView({ field }: { readonly field: Fo
             {isStacked ? messages.add(label) : messages.addFirst}
           </button>
         )}
-        <Issues
-          areOwn
-          canInset={!items[0]?.types && items[0]?.control?.kind !== 'resource'}
-          id={`${id}-issues`}
-          issues={field.issues}
-        />
+        <Issues canInset={items.every(hasRoomForWord)} id={`${id}-issues`} issues={field.issues} />
         {isExplained && <About field={field} />}
       </div>
     </div>

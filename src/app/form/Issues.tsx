@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { FormIssue } from '../../fhir/authoring/form/model.ts';
+import type { FormIssue, FormItem } from '../../fhir/authoring/form/model.ts';
 import { formMessages } from '../../messages/form.ts';
 import { describeIssue, describeMessage } from '../../messages/issues/describe.ts';
 import { useLanguage, useMessages } from '../settings/language.ts';
@@ -12,19 +12,20 @@ import { wordingOf } from './labels.ts';
 interface IssuesProps {
   readonly id: string;
   readonly issues: readonly FormIssue[];
-  /** Whether they are those of an empty field, which then needs no naming. */
-  readonly areOwn?: boolean;
   /** Whether the empty control leaves room for “Required”, so that nothing moves when it goes. */
   readonly canInset?: boolean;
 }
 
-export function Issues({ id, issues, areOwn, canInset }: IssuesProps): ReactNode {
+export const hasRoomForWord = ({ types, control }: FormItem): boolean =>
+  !types && control?.kind !== 'resource' && control?.kind !== 'quantity';
+
+export function Issues({ id, issues, canInset }: IssuesProps): ReactNode {
   const session = useSession();
   const language = useLanguage();
   const messages = useMessages(formMessages);
   const wordsOf = (issue: FormIssue): string => {
     if (!issue.missing || issue.hint) return describeIssue(issue, language);
-    return areOwn ? messages.required : messages.missing(wordingOf(issue.missing, language).label);
+    return issue.missing === 'own' ? messages.required : messages.missing(wordingOf(issue.missing, language).label);
   };
   if (issues.length === 0) return undefined;
   const isOnlyRequired = canInset && issues.map(wordsOf).join() === messages.required;

@@ -11,7 +11,7 @@ import { FieldLabel, type FieldLabelProps } from './FieldLabel.tsx';
 import { FieldView } from './FieldView.tsx';
 import { useSession } from './form-session.ts';
 import styles from './form.module.css';
-import { Issues } from './Issues.tsx';
+import { hasRoomForWord, Issues } from './Issues.tsx';
 import { ItemMenu } from './ItemMenu.tsx';
 
 interface ItemViewProps extends FieldLabelProps {
@@ -82,7 +82,7 @@ export const ItemView = memo(function ItemView(props: ItemViewProps): ReactNode 
         </div>
         <ItemMenu {...{ item, label, canMoveUp, canMoveDown }} onAbout={() => setExplained((shown) => !shown)} />
       </div>
-      <Issues id={issuesId} issues={issues} />
+      <Issues id={issuesId} issues={issues} canInset={hasRoomForWord(item)} />
       {item.fields && (
         <div className={styles.fields}>
           <Fields item={item} label={label} />

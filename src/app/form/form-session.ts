@@ -81,22 +81,16 @@ export class FormSession {
       draw(this.#picture);
       this.#wake();
     };
-    const fail = (error: unknown, request: Request | undefined): void =>
-      show({ root: this.#picture.root, failure: messageOf(error) }, request);
     this.#update();
     const stops = [
       this.document.state.subscribe(() => this.#update()),
       this.document.result.subscribe(() => this.#update()),
-      this.document.failure.subscribe(() => {
-        const failure = this.document.failure.get();
-        if (failure) fail(failure, undefined);
-      }),
       this.document.revealed.subscribe(() => this.#reveal()),
       follow(this.#request, {
         ask: async (request) => request && engine.formModel(request),
         onAnswer: (model, request) =>
           model && show({ model, root: model.status === 'unreadable' ? this.#picture.root : model.root }, request),
-        onError: fail,
+        onError: (error, request) => show({ root: this.#picture.root, failure: messageOf(error) }, request),
       }),
     ];
     return () => stops.forEach((stop) => stop());

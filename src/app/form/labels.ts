@@ -1,14 +1,14 @@
-import type { Naming } from '../../fhir/authoring/form/model.ts';
+import type { Naming, ShownCode } from '../../fhir/authoring/form/model.ts';
 import { capitalised } from '../../fhir/json.ts';
 import { folded } from '../../fhir/terminology/displays.ts';
 import type { Language } from '../../messages/catalogue.ts';
-import { elementNames, typeNames } from '../../messages/form-names.ts';
+import { codeNames, elementNames, typeNames, unitNames } from '../../messages/form-names.ts';
 
 const MAX_LABEL_LENGTH = 48;
 
 /** `birthDate` and `birth_date` read "Birth date"; capitals in a row stay. */
 export function inWords(name: string): string {
-  const words = name.replace(/([a-z\d])([A-Z])|([A-Z])([A-Z][a-z])/g, '$1$3 $2$4').split(/[\s_-]+/);
+  const words = name.replace(/([a-z\d])([A-Z])|([A-Z])([A-Z][a-z])/g, '$1$3 $2$4').split(/[\s_]+|(?<![A-Z])-/);
   return capitalised(words.map((word) => (/^[A-Z][a-z]+$/.test(word) ? word.toLowerCase() : word)).join(' '));
 }
 
@@ -20,12 +20,21 @@ export interface Wording {
 /** An element's name is English: where French has no word for it, its short text in French is a better label. */
 export function wordingOf({ name, title, short, isTranslated }: Naming, language: Language): Wording {
   const isShortALabel = language === 'fr' && isTranslated && short !== undefined && short.length <= MAX_LABEL_LENGTH;
-  const label = title ?? elementNames[language].get(name) ?? (isShortALabel ? short : inWords(name));
-  return { label, help: short?.toLowerCase() === label.toLowerCase() ? undefined : short };
+  const known = elementNames[language].get(name);
+  const isTitleForeign = isTranslated === false && known !== undefined && short?.startsWith(title ?? '');
+  const label = (isTitleForeign ? known : title) ?? known ?? (isShortALabel ? short : inWords(name));
+  return { label, help: short?.replace(/\.$/, '').toLowerCase() === label.toLowerCase() ? undefined : short };
 }
 
 export const typeLabel = (type: string, language: Language): string =>
   typeNames[language].get(type) ?? inWords(type.replace(/.*\//, ''));
+
+/** A name for an everyday unit, or for a code of FHIR's own, which has only English ones. It is shown, never written. */
+export function codeName({ system, code = '' }: ShownCode, language: Language): string | undefined {
+  if (system === 'http://unitsofmeasure.org') return unitNames[language].get(code);
+  const isFhirs = /^http:\/\/(hl7\.org\/fhir\/|terminology\.hl7\.org\/CodeSystem\/)[a-z-]+$/.test(system ?? '');
+  return isFhirs ? codeNames[language].get(code) : undefined;
+}
 
 /** The items whose texts have all the words, whatever the case and accents; a first text that starts so comes first. */
 export function matching<Item>(

@@ -3,6 +3,7 @@ import { useSession } from './form-session.ts';
 
 export interface Typed<Shown> {
   readonly shown: Shown;
+  readonly isTyped: boolean;
   readonly onChange: (shown: Shown) => void;
   readonly onBlur: () => void;
 }
@@ -22,6 +23,7 @@ export function useTyped<Shown>(key: string, value: Shown, toText: (shown: Shown
   useEffect(() => session.outsideChanges.subscribe(release), [session, release]);
   return {
     shown: typed ? typed.shown : value,
+    isTyped: typed !== undefined,
     onChange(shown) {
       setTyped({ shown });
       session.dispatch({ kind: 'set', key, value: toText(shown) });

@@ -2,8 +2,9 @@ import type { ReactNode } from 'react';
 import type { ShownCode } from '../../../fhir/authoring/form/model.ts';
 import { formMessages } from '../../../messages/form.ts';
 import { uiMessages } from '../../../messages/ui.ts';
-import { useMessages } from '../../settings/language.ts';
+import { useLanguage, useMessages } from '../../settings/language.ts';
 import { useSession } from '../form-session.ts';
+import { codeName } from '../labels.ts';
 import { Picked, Picker } from '../picker/Picker.tsx';
 import { CodeOptions } from './code-options.ts';
 import type { ControlAria } from './control-props.ts';
@@ -20,13 +21,13 @@ export function CodeControl({ itemKey: key, value, hasDetails, aria }: CodeContr
   const session = useSession();
   const { searchCodes } = useMessages(formMessages);
   const { choose } = useMessages(uiMessages);
-  const words = [...new Set([value.display, value.text])].filter(Boolean).join(' · ');
+  const words = [...new Set([codeName(value, useLanguage()) ?? value.display, value.text])].filter(Boolean).join(' · ');
   return (
     <Picker
       {...aria}
       title={value.system}
       prompt={searchCodes}
-      search={(filter) => new CodeOptions(session, key, filter).codes(hasDetails)}
+      search={(filter) => new CodeOptions(session, key, filter).search(hasDetails)}
       onClear={() => session.dispatch({ kind: 'clear', key })}
     >
       <Picked label={words || undefined} code={value.code} placeholder={choose} />

@@ -22,11 +22,13 @@ export function DateControl({ item, aria, value }: ControlProps & { readonly val
   const calendar = useRef<HTMLInputElement>(null);
   const hasTime = item.type !== 'date';
   const current = hasTime ? showMoment(value, language) : { date: DATE.show(value, language), time: '', zone: '' };
-  const { shown, onChange, onBlur } = useTyped(item.subject, current, (moment) => readMoment(moment, language));
+  const { shown, isTyped, onChange, onBlur } = useTyped(item.subject, current, (moment) =>
+    readMoment(moment, language),
+  );
   const change = (changes: Partial<Moment>): void => onChange({ ...shown, ...changes });
   const [day, zone] = [DATE.read(shown.date, language), zoneOf(shown, language)];
   return (
-    <div className={styles.moment} onBlur={onBlur}>
+    <div className={styles.moment} data-typed={isTyped || undefined} onBlur={onBlur}>
       <div className={classNames(fields.group, styles.date)}>
         <input
           {...aria}

@@ -2,7 +2,8 @@ import { Lock } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ShownCode } from '../../../fhir/authoring/form/model.ts';
 import { formMessages } from '../../../messages/form.ts';
-import { useMessages } from '../../settings/language.ts';
+import { useLanguage, useMessages } from '../../settings/language.ts';
+import { codeName } from '../labels.ts';
 import { Picked } from '../picker/Picker.tsx';
 import styles from './controls.module.css';
 
@@ -11,7 +12,7 @@ export function Locked({ value }: { readonly value: ShownCode }): ReactNode {
   return (
     <div className={styles.locked} title={locked}>
       <Lock role="img" aria-label={locked} size={12} />
-      <Picked label={value.display} code={value.code} />
+      <Picked label={codeName(value, useLanguage()) ?? value.display} code={value.code} />
     </div>
   );
 }

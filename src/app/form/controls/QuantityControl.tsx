@@ -27,7 +27,7 @@ export function QuantityControl({ item: { subject: key }, aria, control }: Quant
           {...partOf(aria, messages.unit)}
           className={styles.unit}
           prompt={messages.searchUnits}
-          search={(filter) => new CodeOptions(session, key, filter).units()}
+          search={(filter) => new CodeOptions(session, key, filter).search(false)}
           onClear={() => session.dispatch({ kind: 'pick', key, choice: {} })}
         >
           <Picked label={control.unit || undefined} placeholder={messages.chooseUnit} />

@@ -37,13 +37,14 @@ export function TextControl({ itemKey, type, value, aria }: TextControlProps): R
   const language = useLanguage();
   const messages = useMessages(formMessages);
   const notation = notationOf(type);
-  const { shown, onChange, onBlur } = useTyped(itemKey, notation.show(value, language), (typed) =>
+  const { shown, isTyped, onChange, onBlur } = useTyped(itemKey, notation.show(value, language), (typed) =>
     notation.read(typed, language),
   );
   const isProse = /^(string|markdown|xhtml)$/.test(type);
   const shared = {
     ...aria,
     value: shown,
+    'data-typed': isTyped || undefined,
     placeholder: PLACEHOLDERS[type],
     autoComplete: 'off',
     spellCheck: false,

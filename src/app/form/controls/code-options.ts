@@ -1,15 +1,13 @@
 import { Hash, ListTree, Type } from 'lucide-react';
 import type { CodeChoices } from '../../../fhir/authoring/form/choices.ts';
 import type { ShownCode } from '../../../fhir/authoring/form/model.ts';
-import type { ExpandedCode, Expansion } from '../../../fhir/terminology/expansion.ts';
-import { UCUM } from '../../../fhir/terminology/ucum.ts';
+import type { ExpandedCode } from '../../../fhir/terminology/expansion.ts';
 import { formMessages } from '../../../messages/form.ts';
-import { unitNames } from '../../../messages/form-names.ts';
 import { describeMessage } from '../../../messages/issues/describe.ts';
 import { engine } from '../../engine/engine.ts';
-import { currentMessages } from '../../settings/language.ts';
+import { currentMessages, languageStore } from '../../settings/language.ts';
 import type { FormSession } from '../form-session.ts';
-import { matching } from '../labels.ts';
+import { codeName, matching } from '../labels.ts';
 import { OPTIONS_PER_PAGE, type OptionPage, type PickerOption } from '../picker/options.ts';
 
 /** The search of one code or unit picker. */
@@ -25,7 +23,7 @@ export class CodeOptions {
   }
 
   /** The local codes, page by page; then the server's, if they are not all known here. */
-  async codes(hasDetails: boolean, offset = 0): Promise<OptionPage> {
+  async #local(hasDetails: boolean, offset: number): Promise<OptionPage> {
     const { request } = this.#session;
     const search = { filter: this.#filter, offset, count: OPTIONS_PER_PAGE };
     const choices = await engine.formCodes(request, this.#key, search);
@@ -35,23 +33,26 @@ export class CodeOptions {
       actions: this.#actions(choices, hasDetails),
     };
     const end = offset + OPTIONS_PER_PAGE;
-    if (end < choices.total) return { ...page, next: () => this.codes(hasDetails, end) };
+    if (end < choices.total) return { ...page, next: () => this.#local(hasDetails, end) };
     const { server } = request;
     const isLacking = choices.missing.some(({ code }) => code !== 'code-system-unlistable');
     if (server && isLacking) return { ...page, later: () => this.#fromServer(server, choices, 0) };
     return { ...page, note: this.#note(choices, isLacking) };
   }
 
-  /** UCUM names its units in English: the everyday ones are also found, and shown, by their names here. */
-  async units(): Promise<OptionPage> {
-    const names = currentMessages(unitNames);
-    const page = await this.codes(false);
-    const isUcum = page.options.every(({ id }) => id.startsWith(UCUM)) && !page.note && !page.later;
-    const byName = isUcum && this.#filter ? matching([...names], this.#filter, ([, name]) => [name]) : [];
-    const named = byName.map(([code]) => this.#option({ system: UCUM, code }));
+  /** The first page, led by the codes that are found by the names which only this page knows. */
+  async search(hasDetails: boolean): Promise<OptionPage> {
+    const [page, unfiltered] = await Promise.all([
+      this.#local(hasDetails, 0),
+      this.#filter
+        ? engine.formCodes(this.#session.request, this.#key, { filter: '', offset: 0, count: OPTIONS_PER_PAGE })
+        : undefined,
+    ]);
+    const language = languageStore.get();
+    const named = matching(unfiltered?.codes ?? [], this.#filter, (code) => [codeName(code, language)]);
     const exact = page.options.filter(({ code }) => code === this.#filter);
-    const options = new Map([...exact, ...named, ...page.options].map((option) => [option.id, option]));
-    return { ...page, options: [...options.values()] };
+    const options = [...exact, ...named.map((code) => this.#option(code)), ...page.options];
+    return { ...page, options: [...new Map(options.map((option) => [option.id, option])).values()] };
   }
 
   async #fromServer(server: string, choices: CodeChoices, offset: number): Promise<OptionPage> {
@@ -65,7 +66,7 @@ export class CodeOptions {
     return { options: found.codes.map((code) => this.#option(code)), next };
   }
 
-  #note({ total, valueSet }: Expansion & CodeChoices, isLacking: boolean): string | undefined {
+  #note({ total, valueSet }: CodeChoices, isLacking: boolean): string | undefined {
     const messages = currentMessages(formMessages);
     if (isLacking) return messages.partialList;
     return total === 0 && !valueSet && this.#filter === '' ? messages.noList : undefined;
@@ -76,7 +77,7 @@ export class CodeOptions {
   }
 
   #option({ system, code, display, definition }: ExpandedCode): PickerOption {
-    const label = (system === UCUM ? currentMessages(unitNames).get(code) : undefined) ?? display ?? code;
+    const label = codeName({ system, code }, languageStore.get()) ?? display ?? code;
     return { id: `${system}|${code}`, label, code, detail: definition, onPick: this.#pick({ system, code, display }) };
   }
 

@@ -1,5 +1,5 @@
 import { ChevronDown } from 'lucide-react';
-import { useRef, useState, type ComponentProps, type KeyboardEvent, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ComponentProps, type KeyboardEvent, type ReactNode } from 'react';
 import { classNames } from '../../ui/class-names.ts';
 import fields from '../../ui/Field.module.css';
 import { Popover } from '../../ui/Popover.tsx';
@@ -23,11 +23,13 @@ export function Picker({ prompt, search, onClear, isButton, className, children,
   const [filter, setFilter] = useState<string>();
   const isOpen = filter !== undefined;
 
-  function close(): void {
-    setFilter(undefined);
+  const close = (): void => setFilter(undefined);
+  const wasOpen = useRef(false);
+  useEffect(() => {
     // The popover would give the focus back a frame later, and keys typed until then would be lost.
-    setTimeout(() => document.activeElement === document.body && trigger.current?.focus());
-  }
+    if (wasOpen.current && !isOpen) trigger.current?.focus();
+    wasOpen.current = isOpen;
+  }, [isOpen]);
 
   function onKeyDown(event: KeyboardEvent): void {
     const { key, ctrlKey, metaKey } = event;

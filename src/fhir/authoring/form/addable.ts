@@ -15,17 +15,22 @@ const MAX_SUGGESTIONS = 6;
 const MAX_EXTENSIONS_TRIED = 60;
 const MIN_SEARCH_LENGTH = 3;
 
+/** What people look for first, in whatever has it. */
+const EVERYDAY_NAMES =
+  /^(name|title|text|code|subject|value|effective|date|gender|birthDate|address|telecom|item|entry|fullUrl|resource)$/;
+
 const addable = (slot: Slot): Addable => ({
   ...namingOf(slot),
   key: slot.key,
   isExtension: slot.isNamed && holdsExtensions(slot.list),
 });
 
-/** The fields that are allowed but not on show: those that the profile speaks of first. */
+/** The fields that are allowed but not on show: the likeliest first. */
 function hiddenSlots(item: Item): Slot[] {
   const rank = (slot: Slot): number => {
-    if (isPlumbing(slot) || slot.id === 'language') return 3;
-    return isProfiled(slot.field) ? 0 : slot.field.element.definition.isSummary ? 1 : 2;
+    if (isPlumbing(slot)) return 4;
+    if (EVERYDAY_NAMES.test(slot.id)) return 0;
+    return isProfiled(slot.field) ? 1 : slot.field.element.definition.isSummary ? 2 : 3;
   };
   return item.slots
     .filter((slot) => slot.hasRoom && slot.entries.length === 0 && !isOnShow(slot))
@@ -35,7 +40,7 @@ function hiddenSlots(item: Item): Slot[] {
 export function suggestionsFor(item: Item): Addable[] {
   if (usualParts(item) || (item.parent && item.slot?.isNamed)) return [];
   return hiddenSlots(item)
-    .filter((slot) => !isPlumbing(slot) && slot.id !== 'language')
+    .filter((slot) => !isPlumbing(slot))
     .slice(0, MAX_SUGGESTIONS)
     .map(addable);
 }

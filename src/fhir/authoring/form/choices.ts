@@ -27,11 +27,14 @@ export interface CodeChoices extends Expansion {
   readonly takesText: boolean;
 }
 
+/** Listed first. */
+const CLINICAL_UNITS = ['mg', 'g', 'kg', 'mL', 'L', 'cm', '%', '[IU]', '[drp]', '{tbl}'];
+
 /** What was typed if it is a unit, or else the unit that was meant; then the units whose code or name has the words. */
 function unitsMatching({ filter, offset, count }: CodeSearch): Expansion {
   const words = folded(filter).split(/\s+/);
   const typed = filter === '' || isValidUnit(filter) ? filter : suggestUnit(filter);
-  const matches = knownUnits().filter((code) => {
+  const matches = [...CLINICAL_UNITS, ...knownUnits()].filter((code) => {
     const text = folded(`${code} ${unitName(code)}`);
     return words.every((word) => text.includes(word));
   });

@@ -59,7 +59,7 @@ function shownCode(item: Item): ShownCode {
   if (item.isPrimitive) {
     const [code, binding] = [item.node?.value ?? fixedText(item), item.shape && bindingOf(item.shape)];
     const concept = code && binding ? membershipOf(binding, { code }).concept : undefined;
-    return { code, display: concept && displayOf(concept, language) };
+    return { system: concept?.system, code, display: concept && displayOf(concept, language) };
   }
   if (item.type === 'CodeableConcept') {
     const coding = isLocked(item) ? codingsOf(item)[0] : codeHolder(item);

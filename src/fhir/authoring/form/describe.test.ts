@@ -41,7 +41,11 @@ describe('what the form shows', () => {
 
   it('locks a fixed value, unless the text differs from it', () => {
     const fixed = { gender: { fixedCode: 'other' } };
-    expect(patient(fixed).shown('/gender#0')?.control).toEqual({ kind: 'locked', code: 'other', display: 'Other' });
+    expect(patient(fixed).shown('/gender#0')?.control).toMatchObject({
+      kind: 'locked',
+      code: 'other',
+      display: 'Other',
+    });
     expect(patient(fixed, { gender: 'male' }).shown('/gender#0')?.control?.kind).toBe('code');
   });
 

@@ -1,5 +1,6 @@
 import type { InstanceNode } from '../../formats/node.ts';
 import type { Issue } from '../../issue.ts';
+import { mapTogether } from '../../pending.ts';
 import { cardinalityOf } from '../assist/describe.ts';
 import { isMustSupport } from '../field-rules.ts';
 import { suggestionsFor } from './addable.ts';
@@ -12,7 +13,7 @@ import { inFormOrder, isOnShow, isPlumbing, usualParts } from './prominence.ts';
 import type { Slot } from './slot.ts';
 import { PAGE_SIZE } from './view.ts';
 
-/** Groups start closed in a longer list, or when they hold more values. */
+/** Groups start closed in a longer list, or when they have neighbours and hold more values. */
 const MAX_OPEN_ITEMS = 6;
 const MAX_OPEN_VALUES = 60;
 const SUMMARY_VALUES = 4;
@@ -40,7 +41,7 @@ function startsOpen(item: Item, control: Control | undefined): boolean {
   if (control) return control.kind !== 'resource' && outgrowsControl(item);
   if (!node) return true;
   if (isPlumbing(slot) || slot.entries.length > MAX_OPEN_ITEMS) return false;
-  return item.isResource || valuesUnder(node, MAX_OPEN_VALUES).length < MAX_OPEN_VALUES;
+  return slot.entries.length === 1 || valuesUnder(node, MAX_OPEN_VALUES).length < MAX_OPEN_VALUES;
 }
 
 /** Whether an empty slot shows a blank item, rather than a button that adds one. */
@@ -76,7 +77,7 @@ function describeField(slot: Slot, lacks: readonly Issue[], dealer: IssueDealer)
     offset,
     total: Math.max(entries.length, items.length),
     errorsOnOtherPages: countErrors(entries.flatMap(({ node }) => dealer.take(node))),
-    issues: dealer.describe(lacks),
+    issues: dealer.describe(lacks, true),
   };
 }
 
@@ -85,7 +86,7 @@ function describeFields(item: Item, dealer: IssueDealer): FormField[] {
   const lacks = dealer.take(node, (issue, at) => at === node && Boolean(slotLacking(item, issue)?.hasRoom));
   const lacksOf = (slot: Slot): Issue[] => lacks.filter((issue) => slotLacking(item, issue) === slot);
   const slots = item.slots.filter((slot) => isOnShow(slot) || lacksOf(slot).length > 0);
-  return inFormOrder(item, slots).map((slot) => describeField(slot, lacksOf(slot), dealer));
+  return mapTogether(inFormOrder(item, slots), (slot) => describeField(slot, lacksOf(slot), dealer));
 }
 
 function describeItem(outer: Item, dealer: IssueDealer): FormItem {
@@ -116,7 +117,7 @@ function describeItem(outer: Item, dealer: IssueDealer): FormItem {
     suggestions: fields && !control ? suggestionsFor(item) : undefined,
     summary: isClosedGroup && node ? valuesUnder(node, SUMMARY_VALUES, UNTELLING).join(' · ') : undefined,
     hiddenErrors: countErrors(hidden),
-    issues: dealer.describe(dealer.take(outer.node)),
+    issues: dealer.describe(dealer.take(outer.node), !node),
   };
 }
 

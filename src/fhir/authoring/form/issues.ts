@@ -27,6 +27,10 @@ export function slotLacking({ slots, shape }: Item, { remedy, source }: Issue): 
   return own.find((slot) => slot.field.sliceName === field.sliceName) ?? own.at(-1);
 }
 
+/** An extension with no value breaks `ext-1`, whose words mean nothing to someone who sees an empty box. */
+const saysMissing = ({ code, params }: Issue): boolean =>
+  code === 'element-required' || (code === 'invariant' && params.key === 'ext-1');
+
 export const countErrors = (issues: readonly Issue[]): number =>
   issues.filter(({ severity }) => severity === 'error').length;
 
@@ -57,14 +61,19 @@ export class IssueDealer {
     return taken;
   }
 
-  describe(issues: readonly Issue[]): FormIssue[] {
-    const errorsFirst = issues.toSorted((left, right) => countErrors([right]) - countErrors([left]));
+  /** `isEmpty` says that they stand at a field that has no value. */
+  describe(issues: readonly Issue[], isEmpty: boolean): FormIssue[] {
+    const lack = isEmpty ? issues.find(saysMissing) : undefined;
+    const errorsFirst = issues
+      .filter((issue) => !lack || issue === lack || !saysMissing(issue))
+      .toSorted((left, right) => countErrors([right]) - countErrors([left]));
     return errorsFirst.slice(0, MAX_SHOWN).map((issue) => {
       const { severity, code, params, hint } = issue;
       const node = code === 'element-required' ? this.nodes.get(issue) : undefined;
       const lacking = node && slotLacking(itemOf(this.form, node), issue);
+      const missing = issue === lack ? 'own' : lacking && namingOf(lacking);
       const fixes = fixesOf(issue, this.form).map(({ title }) => title);
-      return { id: issueId(issue), severity, code, params, hint, missing: lacking && namingOf(lacking), fixes };
+      return { id: issueId(issue), severity, code, params, hint, missing, fixes };
     });
   }
 }

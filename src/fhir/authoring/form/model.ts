@@ -18,8 +18,8 @@ export interface Naming {
 
 export interface FormIssue extends Pick<Issue, 'severity' | 'code' | 'params' | 'hint'> {
   readonly id: string;
-  /** For a missing element, which one. */
-  readonly missing?: Naming;
+  /** For a missing value: the field that lacks it, or `own` when that is where the issue stands. */
+  readonly missing?: Naming | 'own';
   readonly fixes: readonly Message[];
 }
 

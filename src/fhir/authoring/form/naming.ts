@@ -12,6 +12,9 @@ const MAX_TITLE_LENGTH = 56;
 const listsCodes = (text: string): boolean => /^[\w<>=.+-]+ \| /.test(text);
 const saysNothing = (text: string): boolean => /^(Optional Extensions Element|Extension)$/i.test(text);
 
+/** Such as "Patient Death Place Extension": the slice's name is a better label. */
+const namesItself = (text: string): boolean => / (Extension|Profile)$/.test(text);
+
 function nameOf({ field, extension, types }: Slot): string {
   if (extension) return extension.definition.id ?? extension.name;
   return field.sliceName ?? (types.join() === 'Narrative' ? 'narrative' : field.stem);
@@ -40,10 +43,10 @@ export function namingOf(slot: Slot): Naming {
   const words = wordsIn(prose, form);
   const short = words && listsCodes(words) ? / - (.+)/.exec(words)?.[1] : words;
   const { label, _label } = slot.field.element.definition;
-  const isTitle = slot.isNamed && short !== undefined && short.length <= MAX_TITLE_LENGTH;
-  const title = wordsIn(proseOf(label, _label), form) ?? (isTitle ? short : undefined);
+  const isTitle = slot.isNamed && short !== undefined && short.length <= MAX_TITLE_LENGTH && !namesItself(short);
+  const title = wordsIn(proseOf(label, _label), form) ?? (isTitle ? short.replace(/\.$/, '') : undefined);
   const isTranslated = prose?.[form.language] !== undefined;
-  return { name: nameOf(slot), title, short: short === title ? undefined : short, isTranslated };
+  return { name: nameOf(slot), title, short, isTranslated };
 }
 
 export function definitionOf(slot: Slot): string | undefined {

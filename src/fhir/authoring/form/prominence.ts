@@ -29,7 +29,12 @@ export const usualParts = (item: Item): readonly string[] | undefined =>
 
 /** What every element or resource has, and few people fill in. */
 export const isPlumbing = ({ list, isNamed, types }: Slot): boolean =>
-  !isNamed && (isHousekeeping(list) || holdsExtensions(list) || list.stem === 'id' || types.join() === 'Narrative');
+  !isNamed &&
+  (isHousekeeping(list) ||
+    holdsExtensions(list) ||
+    list.stem === 'id' ||
+    list.elements[0].definition.base?.path === 'Resource.language' ||
+    types.join() === 'Narrative');
 
 /** Required or must-support. Of a sliced list, the slices are, rather than the list. */
 export function isAskedFor(slot: Slot): boolean {
