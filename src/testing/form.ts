@@ -1,9 +1,10 @@
 import { analyse } from '../fhir/authoring/context.ts';
 import { printJson } from '../fhir/authoring/edits/layout.ts';
 import { act, type FormAction } from '../fhir/authoring/form/actions.ts';
+import { codesFor, resourceKindsFor } from '../fhir/authoring/form/choices.ts';
 import { describeForm } from '../fhir/authoring/form/describe.ts';
 import { itemAt, type Form, type Item } from '../fhir/authoring/form/item.ts';
-import type { FormField, FormItem } from '../fhir/authoring/form/model.ts';
+import type { FormField, FormIssue, FormItem } from '../fhir/authoring/form/model.ts';
 import { EMPTY_VIEW } from '../fhir/authoring/form/view.ts';
 import { blankInstance } from '../fhir/authoring/seed.ts';
 import { structuresOf, type Structure } from '../fhir/elements/structure.ts';
@@ -88,5 +89,40 @@ export class TestForm {
 
   set(key: string, value: string): void {
     this.do({ kind: 'set', key, value });
+  }
+}
+
+const SAMPLES: Record<string, string> = { boolean: 'true', date: '2026', dateTime: '2026-12-18T10:00:00Z', instant: '2026-12-18T10:00:00Z', time: '10:00:00', uri: 'urn:x:a', url: 'https://calque.test', canonical: 'https://calque.test/a', xhtml: '<div xmlns="http://www.w3.org/1999/xhtml">a</div>' };
+
+/** What a user in a hurry would do with an empty item. */
+function fillingOf(form: TestForm, { subject: key, type, control, fields, suggestions }: FormItem): FormAction[] {
+  if (control?.kind === 'primitive') return [{ kind: 'set', key, value: SAMPLES[type] ?? '1' }];
+  if (control?.kind === 'reference') return [{ kind: 'fill', key, values: { display: 'Someone' } }];
+  if (control?.kind === 'attachment') return [{ kind: 'fill', key, values: { title: 'A file' } }];
+  if (control?.kind === 'resource') return [{ kind: 'type', key, type: resourceKindsFor(form.item(key))[0]!.url }];
+  if (control?.kind === 'code' || control?.kind === 'quantity') {
+    const { codes, system = 'urn:x:a' } = codesFor(form.item(key), { filter: '', offset: 0, count: 1 });
+    const value: FormAction[] = control.kind === 'quantity' ? [{ kind: 'set', key: control.valueKey, value: '1' }] : [];
+    return [{ kind: 'pick', key, choice: codes[0] ?? { system, code: 'a' } }, ...value];
+  }
+  const free = fields?.filter(({ items }) => items[0]?.control?.kind !== 'locked');
+  const field = free?.find(({ isRequired }) => isRequired) ?? free?.[0];
+  if (field?.items[0]) return fillingOf(form, field.items[0]);
+  const addable = field ?? suggestions?.[0];
+  return addable ? [{ kind: 'add', key: addable.key }] : [];
+}
+
+/** Fills in what the form marks as missing, one field after another, as a user would. */
+export function fillRequired(form: TestForm): void {
+  const isLack = ({ code, missing }: FormIssue): boolean => missing === 'own' || code === 'element-too-few';
+  for (let step = 0; step < 100; step++) {
+    const items = itemsUnder(form.root);
+    const field = items.flatMap(({ fields = [] }) => fields).find(({ issues }) => issues.some(isLack));
+    const blank = field?.items.find(({ isWritten }) => !isWritten) ?? items.find(({ issues }) => issues.some(isLack));
+    const closed = items.find(({ hiddenErrors, issues, fields }) => !fields && (hiddenErrors > 0 || issues.some(({ missing }) => typeof missing === 'object')));
+    if (blank) form.do(...fillingOf(form, blank));
+    else if (field) form.do({ kind: 'add', key: field.key });
+    else if (closed) form.do({ kind: 'open', key: closed.subject, isOpen: true });
+    else return;
   }
 }

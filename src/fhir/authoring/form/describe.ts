@@ -8,8 +8,8 @@ import { controlOf, isExtensible, isLocked, outgrowsControl, soleChild } from '.
 import { countErrors, IssueDealer, slotLacking } from './issues.ts';
 import { rootOf, type Form, type Item } from './item.ts';
 import type { Control, FormField, FormItem, FormModel } from './model.ts';
-import { definitionOf, namingOf } from './naming.ts';
-import { inFormOrder, isOnShow, isPlumbing, usualParts } from './prominence.ts';
+import { namingOf } from './naming.ts';
+import { hasSlicesOnShow, inFormOrder, isOnShow, isPlumbing, usualParts } from './prominence.ts';
 import type { Slot } from './slot.ts';
 import { PAGE_SIZE } from './view.ts';
 
@@ -50,7 +50,9 @@ function showsBlank(slot: Slot): boolean {
   const item = slot.first;
   // What the profile fixes is written with its parent; if the parent is there without it, it is for the user to add.
   if (isLocked(item)) return !slot.parent.node && slot.min > 0;
-  if (slot.min > 0 || slot.parent.form.view.shown[slot.key]) return true;
+  if (slot.parent.form.view.shown[slot.key]) return true;
+  // Where a slice on show would do as well, a blank item would steer the user away from it.
+  if (slot.min > 0) return !hasSlicesOnShow(slot);
   const subject = soleChild(item) ?? item;
   return controlOf(subject) !== undefined || (!slot.isNamed && usualParts(subject) !== undefined);
 }
@@ -66,7 +68,6 @@ function describeField(slot: Slot, lacks: readonly Issue[], dealer: IssueDealer)
   return {
     ...namingOf(slot),
     key,
-    definition: definitionOf(slot),
     elementId: extension?.url ?? field.element.id,
     cardinality: cardinalityOf(extension?.root ?? field),
     isRequired: slot.min > 0,

@@ -3,6 +3,7 @@ import { parseJson } from '../../formats/json-parser.ts';
 import type { InstanceNode } from '../../formats/node.ts';
 import { isPrimitiveType } from '../../formats/primitive-types.ts';
 import { asList, isRecord, type Json, type JsonPointer } from '../../json.ts';
+import { memoised } from '../../memo.ts';
 import type { Library } from '../../packages/library.ts';
 import type { ValidationResult } from '../../validation/validate.ts';
 import { valueOfSyntax } from '../edits/layout.ts';
@@ -19,6 +20,8 @@ export interface Form {
   readonly language: 'en' | 'fr';
   readonly view: FormView;
 }
+
+const prescribedIn = memoised(prescribedValue);
 
 export const isAbstractResource = (type: string): boolean => type === 'Resource' || type === 'DomainResource';
 
@@ -91,10 +94,11 @@ export class Item {
   get pattern(): Json | undefined {
     const { parent, slot, shape } = this;
     const above = parent?.pattern;
-    const candidates = isRecord(above) ? asList(above[this.name]) : [];
+    const own = shape && prescribedIn(shape);
+    if (!isRecord(above)) return own;
     const isMine = (candidate: Json): boolean =>
       !slot?.list.repeats || (this.node ? meetsPattern(this.written, candidate) : !parent?.node);
-    const [inherited, own] = [candidates.find(isMine), shape && prescribedValue(shape)];
+    const inherited = asList(above[this.name]).find(isMine);
     return own === undefined ? inherited : mergePatterns(inherited, own);
   }
 

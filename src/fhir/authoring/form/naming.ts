@@ -1,8 +1,11 @@
 import type { ElementNode } from '../../elements/element-node.ts';
 import { inLanguage, proseOf, type Prose } from '../../elements/prose.ts';
+import type { Field } from '../../elements/shape.ts';
 import { shortOf } from '../../elements/shorts.ts';
+import type { Structure } from '../../elements/structure.ts';
+import { cached, memoised } from '../../memo.ts';
 import type { Form } from './item.ts';
-import type { Naming } from './model.ts';
+import type { FormField, Naming } from './model.ts';
 import type { Slot } from './slot.ts';
 
 /** A longer text is help, not a label. */
@@ -35,7 +38,7 @@ function speakers(slot: Slot): ElementNode[] {
 const wordsIn = (prose: Prose | undefined, { language }: Form): string | undefined =>
   prose && inLanguage(prose, language).text;
 
-export function namingOf(slot: Slot): Naming {
+function nameAndShort(slot: Slot): Naming {
   const { form } = slot.parent;
   const prose = speakers(slot)
     .map(shortOf)
@@ -49,7 +52,16 @@ export function namingOf(slot: Slot): Naming {
   return { name: nameOf(slot), title, short, isTranslated };
 }
 
-export function definitionOf(slot: Slot): string | undefined {
+function definitionOf(slot: Slot): string | undefined {
   const { definition, _definition } = (speakers(slot)[0] ?? slot.field.element).definition;
   return wordsIn(proseOf(definition, _definition), slot.parent.form);
 }
+
+type Words = Naming & Pick<FormField, 'definition'>;
+const wordsByLanguage = memoised((_: Field | Structure) => new Map<string, Words>());
+
+export const namingOf = (slot: Slot): Words =>
+  cached(wordsByLanguage(slot.extension ?? slot.field), slot.parent.form.language, () => ({
+    ...nameAndShort(slot),
+    definition: definitionOf(slot),
+  }));

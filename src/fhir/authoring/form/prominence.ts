@@ -37,15 +37,17 @@ export const isPlumbing = ({ list, isNamed, types }: Slot): boolean =>
     types.join() === 'Narrative');
 
 /** Required or must-support. Of a sliced list, the slices are, rather than the list. */
-export function isAskedFor(slot: Slot): boolean {
+function isAskedFor(slot: Slot): boolean {
   const { field, list, extension } = slot;
   if (slot.min > 0) return true;
   if (extension || slot.max === 0) return false;
   const isSliced = list.name === list.stem && field.slices.length > 0;
-  return isSliced ? isMustSupport(field) && !field.slices.some(isAskedSlice) : leadsToMustSupport(field);
+  return isSliced ? isMustSupport(field) && !hasSlicesOnShow(slot) : leadsToMustSupport(field);
 }
 
 const isAskedSlice = (slice: Slot['field']): boolean => slice.min > 0 || leadsToMustSupport(slice);
+
+export const hasSlicesOnShow = ({ field, list }: Slot): boolean => list.name === list.stem && field.slices.some(isAskedSlice);
 
 function isUsual(slot: Slot): boolean {
   const { parent, list } = slot;
@@ -76,5 +78,6 @@ export function inFormOrder(parent: Item, slots: readonly Slot[]): Slot[] {
       return slot.extension ? 2 : Number(holdsExtensions(list));
     return isPlumbing(slot) ? 4 : 2 + Number(holdsExtensions(list));
   };
-  return slots.toSorted((left, right) => rank(left) - rank(right));
+  const ranks = new Map(slots.map((slot) => [slot, rank(slot)]));
+  return slots.toSorted((left, right) => (ranks.get(left) ?? 0) - (ranks.get(right) ?? 0));
 }

@@ -2,6 +2,7 @@ import type { Field, Shape } from '../../elements/shape.ts';
 import { structuresOf, type Structure } from '../../elements/structure.ts';
 import type { InstanceNode } from '../../formats/node.ts';
 import type { Json } from '../../json.ts';
+import { cached, memoised } from '../../memo.ts';
 import { typesByPreference } from '../example/selection.ts';
 import { isClosed, slicesOf, writableTypes } from '../field-rules.ts';
 import { blankInstance, seed } from '../seed.ts';
@@ -22,7 +23,14 @@ const isChoice = ({ name, stem }: Field): boolean => name !== stem;
 export const holdsExtensions = ({ stem }: Field): boolean => stem === 'extension' || stem === 'modifierExtension';
 
 /** The slices of a choice are its types, not fields of their own. */
-const namedSlices = (list: Field): Field[] => (isChoice(list) ? [] : slicesOf(list));
+const namedSlices = memoised((list: Field): Field[] => (isChoice(list) ? [] : slicesOf(list)));
+
+/** Of a choice that requires one of its types, only that one. */
+const typesOf = memoised((field: Field): readonly string[] =>
+  writableTypes((isChoice(field) ? field.slices.find(({ min }) => min > 0) : undefined) ?? field),
+);
+
+const NO_ENTRIES: readonly PlacedEntry[] = [];
 
 function extensionAt({ library }: Form, url: string | undefined): Structure | undefined {
   const located = url?.includes(':') ? library.resolve('StructureDefinition', url) : undefined;
@@ -30,9 +38,10 @@ function extensionAt({ library }: Form, url: string | undefined): Structure | un
 }
 
 /** All the items of a list, whatever their slices. */
-function entriesOf({ form, node: holder, key }: Item, list: Field): PlacedEntry[] {
+function entriesOf({ form, node: holder, key }: Item, list: Field): readonly PlacedEntry[] {
   const nodes = holder?.children.filter(({ stem, type }) => stem === list.stem && type !== undefined) ?? [];
-  const kept = form.view.lists[`${key}/${list.stem}`];
+  const kept = list.repeats ? form.view.lists[`${key}/${list.stem}`] : undefined;
+  if (!kept && nodes.length === 0) return NO_ENTRIES;
   if (kept?.filter(({ isBlank }) => !isBlank).length === nodes.length) {
     let next = 0;
     return kept.map((entry) => (entry.isBlank ? entry : { ...entry, node: nodes[next++] }));
@@ -58,9 +67,9 @@ export class Slot {
   readonly field: Field;
   readonly extension: Structure | undefined;
   readonly id: string;
-  readonly key: string;
   readonly listEntries: readonly PlacedEntry[];
   readonly entries: readonly PlacedEntry[];
+  private items: Map<string, Item> | undefined;
 
   constructor(parent: Item, list: Field, listEntries: readonly PlacedEntry[], part?: Field | Structure) {
     this.parent = parent;
@@ -68,9 +77,12 @@ export class Slot {
     this.field = part && 'stem' in part ? part : list;
     this.extension = part && 'url' in part ? part : undefined;
     this.id = slotId(list, this.field.sliceName ?? this.extension?.url);
-    this.key = `${parent.key}/${this.id}`;
     this.listEntries = listEntries;
-    this.entries = listEntries.filter((entry) => slotOfEntry(entry) === this.id);
+    this.entries = listEntries.length === 0 ? listEntries : listEntries.filter((entry) => slotOfEntry(entry) === this.id);
+  }
+
+  get key(): string {
+    return `${this.parent.key}/${this.id}`;
   }
 
   get listKey(): string {
@@ -101,9 +113,8 @@ export class Slot {
     return this.entries.length < this.max && this.listEntries.length < this.list.max;
   }
 
-  get types(): string[] {
-    const demanded = isChoice(this.list) ? this.list.slices.find(({ min }) => min > 0) : undefined;
-    return writableTypes(demanded ?? this.field);
+  get types(): readonly string[] {
+    return typesOf(this.field);
   }
 
   get first(): Item {
@@ -117,10 +128,12 @@ export class Slot {
 
   /** An id that the list does not have stands for a new, blank item. */
   item(id: string): Item {
-    const { form } = this.parent;
-    const key = `${this.parent.key}/${id}`;
-    const node = this.entries.find((entry) => entry.id === id)?.node;
-    return new Item(form, key, this, this.shapeFor(node?.type ?? this.blankType(form.view.types[key]), node), node);
+    return cached((this.items ??= new Map()), id, () => {
+      const { form } = this.parent;
+      const key = `${this.parent.key}/${id}`;
+      const node = this.entries.find((entry) => entry.id === id)?.node;
+      return new Item(form, key, this, this.shapeFor(node?.type ?? this.blankType(form.view.types[key]), node), node);
+    });
   }
 
   seed(type: string): Json | undefined {
@@ -173,12 +186,17 @@ function extensionNamed({ form }: Item, list: Field, id: string): Structure | un
 
 /** In the order of the definition; of one list, the slices first. */
 export function slotsOf(parent: Item): Slot[] {
-  return (parent.shape?.fields ?? []).flatMap((list) => {
+  const slots: Slot[] = [];
+  for (const list of parent.shape?.fields ?? []) {
     const entries = entriesOf(parent, list);
-    const ids = holdsExtensions(list) ? new Set(entries.map(slotOfEntry)) : [];
-    const extensions = [...ids].flatMap((id) => extensionNamed(parent, list, id) ?? []);
-    return [...namedSlices(list), ...extensions, undefined].map((part) => new Slot(parent, list, entries, part));
-  });
+    for (const slice of namedSlices(list)) slots.push(new Slot(parent, list, entries, slice));
+    for (const id of entries.length > 0 && holdsExtensions(list) ? new Set(entries.map(slotOfEntry)) : []) {
+      const extension = extensionNamed(parent, list, id);
+      if (extension) slots.push(new Slot(parent, list, entries, extension));
+    }
+    slots.push(new Slot(parent, list, entries));
+  }
+  return slots;
 }
 
 /** Any slot of an item, even that of an extension which it does not have yet. */
