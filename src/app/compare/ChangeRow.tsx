@@ -56,6 +56,7 @@ export function ChangeRow({ change }: { readonly change: Change }): ReactNode {
             {messages.canBreak}
           </Badge>
         )}
+        {change.isUndecided && <p className={styles.none}>{messages.undecided}</p>}
       </td>
     </tr>
   );

@@ -1,7 +1,5 @@
 import { ChevronRight, Copy } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Prose } from '../../../fhir/elements/prose.ts';
-import { CORE_PACKAGE } from '../../../fhir/packages/package.ts';
 import type { Header } from '../../../fhir/views/header.ts';
 import { definitionMessages } from '../../../messages/definition.ts';
 import { guideMessages, kindNames } from '../../../messages/guides.ts';
@@ -16,7 +14,7 @@ import { Notice } from '../../ui/Notice.tsx';
 import { copy } from './copy.ts';
 import { DefinitionLink } from './DefinitionLink.tsx';
 import styles from './DefinitionHeader.module.css';
-import { Markdown, SPECIFICATION } from './Markdown.tsx';
+import { Description } from './Description.tsx';
 import { Text } from './Text.tsx';
 import { joined } from './values.tsx';
 
@@ -73,9 +71,6 @@ export function DefinitionHeader({ header, badges, actions, facts, children }: D
   const language = useLanguage();
   const [messages, guides] = [definitionMessages[language], guideMessages[language]];
   const { package: from, status, standardsStatus } = header;
-  const site = from.name === CORE_PACKAGE ? SPECIFICATION : from.url;
-  const markdown = (prose: Prose | undefined): ReactNode =>
-    prose && <Markdown of={prose} packageId={from.id} site={site} />;
   const versions = header.otherVersions.map((link) => <DefinitionLink to={link}>{link.packageId}</DefinitionLink>);
   return (
     <div className={styles.header}>
@@ -119,16 +114,7 @@ export function DefinitionHeader({ header, badges, actions, facts, children }: D
         {facts}
         <HeaderFact name={messages.alsoLoaded}>{versions.length > 0 && joined(versions, ', ')}</HeaderFact>
       </dl>
-      {header.description && <div className={styles.description}>{markdown(header.description)}</div>}
-      {(['purpose', 'copyright'] as const).map(
-        (key) =>
-          header[key] && (
-            <details key={key} open={key === 'purpose'} className={styles.description}>
-              <summary>{messages[key]}</summary>
-              {markdown(header[key])}
-            </details>
-          ),
-      )}
+      <Description header={header} />
       <PackageNotices header={header} />
       {children}
     </div>

@@ -39,7 +39,7 @@ export const GuideNavigation = memo(function GuideNavigation({ header }: { reado
       {groups.map(({ kind, shown, count }) => (
         <details key={kind} open={kind === header.kind || count <= 12}>
           <summary>
-            {kindNames[language][kind][1]} <span>{count}</span>
+            <span>{kindNames[language][kind][1]}</span> <span>{count}</span>
           </summary>
           {shown.map((artefact) => (
             <a

@@ -51,7 +51,9 @@ export function ElementTable(props: ElementTableProps): ReactNode {
   const hasSelectedRow = positionOf(selectedId) >= 0;
   const hasContents = contents !== undefined;
   useEffect(() => {
-    body.current?.querySelector('[aria-selected=true]')?.scrollIntoView({ block: 'nearest' });
+    const selected = body.current?.querySelector('[aria-selected=true]');
+    const { top = 0, bottom = 0 } = selected?.getBoundingClientRect() ?? {};
+    selected?.scrollIntoView({ block: top < 0 || bottom > innerHeight ? 'center' : 'nearest' });
   }, [selectedId, hasSelectedRow, hasContents]);
   useEffect(() => () => clearTimeout(following.current), []);
 

@@ -15,6 +15,8 @@ export interface Change {
   readonly canBreak: boolean;
   /** For a binding whose codes are all known on both sides. */
   readonly codes?: { readonly added: readonly string[]; readonly removed: readonly string[] };
+  /** For a binding whose value set has changed, when they are not. */
+  readonly isUndecided?: boolean;
 }
 
 /** Judges a change from whether all that was allowed still is, and whether all that is allowed already was. */
@@ -39,6 +41,10 @@ const without = (all: readonly Entry[], others: readonly Entry[]): Entry[] =>
   all.filter(({ key, print }) => !others.some((other) => other.key === key && other.print === print));
 const valuesOf = (list: readonly Entry[]): Value[] => list.map(({ value }) => value);
 
+/** Some publishers copy a type's invariants onto its elements, and some do not: they hold either way. */
+const invariantsOn = (node: ElementNode): Entry[] =>
+  [node, node.typeRoot()].flatMap((holder) => (holder ? entries(holder, 'invariant') : []));
+
 /** Expressions are compared as written: one that is rewritten counts as different. */
 function invariantChanges(before: ElementNode, after: ElementNode): Change[] {
   const [old, current] = [entries(before, 'invariant'), entries(after, 'invariant')];
@@ -56,7 +62,7 @@ function invariantChanges(before: ElementNode, after: ElementNode): Change[] {
   return [...keys].map((key) => {
     const [was, is] = [removed.filter((entry) => entry.key === key), added.filter((entry) => entry.key === key)];
     const isError = is.some((entry) => ruleOf(entry).isError);
-    const verdict = judged(areAmong(is, old), areAmong(was, current), isError);
+    const verdict = judged(areAmong(is, invariantsOn(before)), areAmong(was, invariantsOn(after)), isError);
     return { aspect: 'invariant', before: valuesOf(was), after: valuesOf(is), ...verdict };
   });
 }
@@ -68,22 +74,25 @@ function codeChanges(before: ElementNode, after: ElementNode): Change['codes'] {
   return { added: beyond(current, old), removed: beyond(old, current) };
 }
 
+/** Whether the one code that an element allowed is in the value set that it now has. */
+function admitsOnlyCodeOf({ fixed, pattern }: ElementNode, after: ElementNode): boolean {
+  const code = (fixed ?? pattern)?.value;
+  return typeof code === 'string' && [...(codesOf(after) ?? [])].some((known) => known.endsWith(`#${code}`));
+}
+
 function aspectChange(aspect: Aspect, before: ElementNode, after: ElementNode): Change[] {
   const [old, current] = [entries(before, aspect), entries(after, aspect)];
   // A value set may change between two releases under the same URL.
   const isRebound = aspect === 'binding' && valueSetPrint(before) !== valueSetPrint(after);
-  const [removed, added] = isRebound ? [old, current] : [without(old, current), without(current, old)];
+  const codes = isRebound ? codeChanges(before, after) : undefined;
+  const hasOtherCodes = isRebound && (!codes || codes.added.length + codes.removed.length > 0);
+  const [removed, added] = hasOtherCodes ? [old, current] : [without(old, current), without(current, old)];
   if (removed.length + added.length === 0) return [];
   const implies = IMPLICATIONS[aspect] ?? (() => true);
-  return [
-    {
-      aspect,
-      before: valuesOf(removed),
-      after: valuesOf(added),
-      ...judged(implies(before, after), implies(after, before), isEnforced(aspect, after)),
-      codes: isRebound ? codeChanges(before, after) : undefined,
-    },
-  ];
+  const isMoot = aspect === 'binding' && admitsOnlyCodeOf(before, after);
+  const verdict = judged(implies(before, after), implies(after, before), isEnforced(aspect, after) && !isMoot);
+  const isUndecided = isRebound && !codes && verdict.effect === 'different';
+  return [{ aspect, before: valuesOf(removed), after: valuesOf(added), ...verdict, codes, isUndecided }];
 }
 
 /** What differs between two versions of one element. Once it is prohibited, only its cardinality matters. */

@@ -41,7 +41,7 @@ export const pairedSlices = (before: ElementNode, after: ElementNode): Pair[] =>
     after.slices,
     (slice) => `${slice.sliceName} ${identityOf(slice)}`,
     identityOf,
-    (slice) => slice.sliceName,
+    (slice) => slice.sliceName?.toLowerCase(),
   );
 
 const OUTLINE: readonly Aspect[] = ['cardinality', 'type', 'short'];
