@@ -5,7 +5,7 @@ import { row } from './support/profile.ts';
 
 test('a profile is compared with its parent, both ways, then with another version', async ({ page }) => {
   for (const version of ['1.0.0', '2.0.0']) {
-    await page.goto('./#/packages');
+    await page.goto('./#/');
     await page.locator('input[type=file]').first().setInputFiles(clinicPackage({ version }));
     await page.waitForURL(/#\/guide\//);
   }

@@ -8,7 +8,7 @@ import { FIRST_TABLE_BYTES, firstTableFiles, row, rows } from './support/profile
 const details = (page: Page) => page.getByRole('complementary', { name: 'Details of the element' });
 
 async function addPackage(page: Page, archive: ReturnType<typeof packageArchive>): Promise<void> {
-  await page.goto('./#/packages');
+  await page.goto('./#/');
   await page.locator('input[type=file]').first().setInputFiles(archive);
   await page.waitForURL(/#\/guide\//);
 }
@@ -136,12 +136,11 @@ test('a missing target is added in one click', async ({ page }) => {
   try {
     await page.goto('./#/settings');
     await page.getByLabel('Package registry').fill(registry.url);
-    await page.keyboard.press('Tab');
+    await page.getByRole('link', { name: 'Packages' }).click();
+    await expect(page.getByText(`Searching contacts ${new URL(registry.url).host}.`)).toBeVisible();
     await page.goto('./#/profile/preadmission-coverage-fr');
     const beneficiary = row(page, 'Coverage.beneficiary');
     await expect(beneficiary).toContainText('Reference(Patient)');
-    await beneficiary.getByRole('button').hover();
-    await expect(page.getByRole('tooltip')).toContainText(new URL(registry.url).host);
     await beneficiary.getByRole('button', { name: 'Add hl7.fhir.fr.core#2.1.0' }).click();
     await expect(beneficiary).toContainText('Reference(StandIn)');
   } finally {

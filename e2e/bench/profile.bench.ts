@@ -55,14 +55,16 @@ test('switching view and language', async ({ page }) => {
 
 /** Timed in the page: the archive is taken, its guide shows, and its first profile is opened at once. */
 async function dropTime(page: Page, archive: string): Promise<number> {
-  await page.goto('./#/packages');
+  await page.goto('./#/');
   const input = page.locator('input[type=file]').first();
   await input.evaluate((element) => {
     let start = 0;
     let isOpened = false;
     element.addEventListener('change', () => (start = performance.now()), { capture: true });
     new MutationObserver((_, observer) => {
-      const link = document.querySelector<HTMLElement>('main a[href^="#/profile/"]');
+      const link = location.hash.startsWith('#/guide/')
+        ? document.querySelector<HTMLElement>('main:not(:has(input[type=file])) a[href^="#/profile/"]')
+        : null;
       if (link && !isOpened) link.click();
       isOpened ||= link !== null;
       if (!document.querySelector('[data-element-id]')) return;
