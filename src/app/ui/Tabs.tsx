@@ -47,7 +47,7 @@ export function Tabs<Id extends string>(props: TabsProps<Id>): ReactNode {
         </TabList>
         {actions}
       </div>
-      <TabPanel id={value} className={classNames(styles.panel, panelClassName)}>
+      <TabPanel key={value} id={value} className={classNames(styles.panel, panelClassName)}>
         {children}
       </TabPanel>
     </AriaTabs>
