@@ -2,6 +2,7 @@ import { expect, test, type Page } from '@playwright/test';
 import { readFile } from 'node:fs/promises';
 import { gzipSync } from 'node:zlib';
 import { expectAccessible } from './support/axe.ts';
+import { lineWith, problems } from './support/editor.ts';
 
 type Files = Record<string, string | Buffer>;
 
@@ -91,16 +92,17 @@ test('from a dropped extract to an offending resource in the editor', async ({ p
   await expectAccessible(page);
   await page.getByRole('button', { name: 'Patient/p2' }).click();
   await expect(page).toHaveURL(/#\/edit\?draft=/);
-  await expect(page.getByRole('main')).toContainText('demain');
+  await expect(lineWith(page, '"birthDate": "demain"')).toBeVisible();
+  await expect(problems(page).first()).toContainText('demain');
   await page.goBack();
   await expect(page.getByRole('heading', { name: '4 resources checked' })).toBeVisible();
 });
 
-test('the demo shows everything in one click, and other pages load none of it', async ({ page }) => {
+test('the demo shows everything in one click, and the profile page loads none of it', async ({ page }) => {
   const requested: string[] = [];
   page.context().on('request', (request) => requested.push(request.url()));
-  await page.goto('./#/?lang=fr');
-  await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
+  await page.goto('./#/profile/DMEncounter?lang=fr');
+  await expect(page.getByRole('treegrid')).toBeVisible();
   expect(requested.filter((url) => /DataPage|data\.worker|duckdb/.test(url))).toEqual([]);
 
   await page.getByRole('link', { name: 'Données', exact: true }).click();
@@ -110,4 +112,51 @@ test('the demo shows everything in one click, and other pages load none of it', 
   await page.getByRole('button', { name: 'Suivre dans le temps', exact: true }).click({ timeout: 60_000 });
   await expect(page.getByRole('heading', { name: 'Ressources sans erreur' })).toBeVisible();
   await expect(page.getByText(/données générées/)).toBeVisible();
+});
+
+test('a check can be cancelled, and started again', async ({ page }) => {
+  const lines = (count: number) => gzipSync('{"resourceType":"Patient","gender":"other"}\n'.repeat(count));
+  await page.goto('./#/data');
+  await drop(page, { 'Patient.ndjson.gz': lines(200_000) });
+  await page.getByRole('button', { name: 'Check conformance' }).click({ timeout: 60_000 });
+  await expect(page.getByRole('progressbar', { name: /Checking/ })).toHaveAttribute('aria-valuenow');
+  await page.getByRole('button', { name: 'Cancel' }).click();
+  await expect(page.getByText('Ready to check')).toBeVisible();
+
+  await drop(page, { 'Patient.ndjson.gz': lines(3) });
+  await expect(page.getByText('3 resources found')).toBeVisible();
+  await page.getByRole('button', { name: 'Check conformance' }).click();
+  await expect(page.getByRole('heading', { name: '3 resources checked' })).toBeVisible();
+});
+
+test('an ambiguous date is put to the user', async ({ page }) => {
+  await page.goto('./#/data');
+  await drop(page, { 'saved.csv': 'care_site_id;date;c\n1;02/03/2020;0,5\n' });
+  await expect(page.getByRole('tabpanel')).toContainText('saved.csv, line 2: No date in the file shows');
+  await page.getByRole('button', { name: 'Day first' }).click();
+  await expect(page.getByRole('row', { name: /Kept/ })).toContainText('Mar 2020');
+});
+
+test.describe('with offline use', () => {
+  test.use({ serviceWorkers: 'allow' });
+
+  test('DuckDB is stored when it is first used, not on the first visit', async ({ page }) => {
+    test.slow();
+    const storedEngine = () =>
+      page.evaluate(async () => {
+        const stored = await Promise.all((await caches.keys()).map(async (name) => (await caches.open(name)).keys()));
+        return stored.flat().filter(({ url }) => url.includes('duckdb')).length;
+      });
+    await page.goto('./#/settings');
+    await expect(page.getByText('Works offline')).toBeVisible({ timeout: 150_000 });
+    await page.getByRole('link', { name: 'Data', exact: true }).click();
+    await expect(page.getByRole('button', { name: 'Try the demo' })).toBeVisible();
+    expect(await storedEngine()).toBe(0);
+
+    await page.reload();
+    await drop(page, frenchExport());
+    await expect(page.getByRole('img', { name: 'Completeness c(t)' })).toBeVisible({ timeout: 60_000 });
+    // Its worker's script and its WebAssembly.
+    await expect.poll(storedEngine).toBe(2);
+  });
 });

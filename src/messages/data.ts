@@ -9,6 +9,7 @@ export const dataMessages = catalogue(
     dropHelp:
       'FHIR as NDJSON or Bundles, OMOP tables as CSV, or a saved result; gzipped or not. Nothing leaves this page.',
     tryDemo: 'Try the demo',
+    demo: 'Demo',
     demoBadge: 'Demo: generated data',
     conformance: 'Conformance',
     conformanceIntro:
@@ -133,6 +134,7 @@ export const dataMessages = catalogue(
     dropHelp:
       'Du FHIR en NDJSON ou en Bundles, des tables OMOP en CSV, ou un résultat enregistré ; en gzip ou non. Rien ne quitte cette page.',
     tryDemo: 'Essayer la démo',
+    demo: 'Démo',
     demoBadge: 'Démo : données générées',
     conformance: 'Conformité',
     conformanceIntro:

@@ -68,7 +68,8 @@ function Workspace(): ReactNode {
         actions={
           isDemo && (
             <Badge tone="warning" icon={FlaskConical} className={styles.demo}>
-              {words.demoBadge}
+              <span className={styles.wide}>{words.demoBadge}</span>
+              <span className={styles.narrow}>{words.demo}</span>
             </Badge>
           )
         }

@@ -4,6 +4,7 @@ import { Button } from '../ui/Button.tsx';
 import { DropZone } from '../ui/DropZone.tsx';
 import { Page } from '../ui/Page.tsx';
 import styles from './DataPage.module.css';
+import { callWorker } from './data-worker.ts';
 import { addFiles, openDemo } from './files/actions.ts';
 import { update } from './session.ts';
 import { useWords } from './words.ts';
@@ -28,22 +29,27 @@ function Way({ icon: Icon, title, text, children }: WayProps): ReactNode {
   );
 }
 
+/** DuckDB takes a few seconds to start, which pass while the user drags or picks the files. */
+const warmUp = (): void => void callWorker('warmUp').catch(() => undefined);
+
 export function Welcome(): ReactNode {
   const words = useWords();
   return (
     <Page title={words.title} description={words.intro}>
-      <DropZone
-        allowsMultiple
-        allowsFolder
-        title={words.dropTitle}
-        description={words.dropHelp}
-        onFiles={addFiles}
-        className={styles.drop}
-      >
-        <Button variant="primary" icon={FlaskConical} onPress={openDemo}>
-          {words.tryDemo}
-        </Button>
-      </DropZone>
+      <div onDragEnterCapture={warmUp} onClickCapture={({ target }) => target instanceof HTMLInputElement && warmUp()}>
+        <DropZone
+          allowsMultiple
+          allowsFolder
+          title={words.dropTitle}
+          description={words.dropHelp}
+          onFiles={addFiles}
+          className={styles.drop}
+        >
+          <Button variant="primary" icon={FlaskConical} onPress={openDemo}>
+            {words.tryDemo}
+          </Button>
+        </DropZone>
+      </div>
       <div className={styles.ways}>
         <Way icon={ShieldCheck} title={words.conformance} text={words.conformanceIntro} />
         <Way icon={ChartLine} title={words.completeness} text={words.completenessIntro} />

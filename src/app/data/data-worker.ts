@@ -19,9 +19,11 @@ let connection: Connection | undefined;
 function connect(): Connection {
   const worker = new Worker(new URL('../../worker/data/data.worker.ts', import.meta.url), { type: 'module' });
   const crash = new Promise<Reply>((resolve) => {
-    worker.addEventListener('error', ({ message }) =>
-      resolve({ failure: message ? { text: message } : { problem: { code: 'database-unavailable' } } }),
-    );
+    worker.addEventListener('error', ({ message }) => {
+      // Without a message, its script did not load: the next call tries again.
+      if (!message) stopWorker();
+      resolve({ failure: message ? { text: message } : { problem: { code: 'database-unavailable' } } });
+    });
   });
   return { worker, call: wrap(worker), crash };
 }

@@ -88,6 +88,8 @@ describe('fill rates', () => {
       'Patient.name.given': 0,
       'Patient.birthDate': 1,
       'Patient.deceased[x]': 1,
+      'Patient.deceased[x]:deceasedBoolean': 1,
+      'Patient.deceased[x]:deceasedDateTime': 0,
     });
   });
 

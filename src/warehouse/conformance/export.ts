@@ -1,6 +1,7 @@
 import { writeCsv } from '../files/csv.ts';
 import type { Sample } from './causes.ts';
 import type { ConformanceReport } from './check.ts';
+import type { FillRow } from './fill.ts';
 
 type Describe = (issue: Sample['issue']) => string;
 
@@ -36,15 +37,17 @@ export function causesCsv(report: ConformanceReport, describe: Describe): string
   return writeCsv([['severity', 'code', 'path', 'resources', 'issues', 'profile', 'message', 'file', 'line'], ...rows]);
 }
 
+export const cardinalityOf = ({ min, max }: FillRow): string => `${min}..${max === Infinity ? '*' : max}`;
+
 export function fillCsv({ profiles }: ConformanceReport): string {
   const rows = profiles.flatMap(({ profile, resources, elements }) =>
-    elements.map(({ id, cardinality, filled }) => [
+    elements.map((row) => [
       profile?.url ?? '',
-      id,
-      cardinality,
-      filled,
+      row.id,
+      cardinalityOf(row),
+      row.filled,
       resources,
-      filled / resources,
+      row.filled / resources,
     ]),
   );
   return writeCsv([['profile', 'element', 'cardinality', 'filled', 'resources', 'rate'], ...rows]);

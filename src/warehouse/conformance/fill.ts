@@ -1,9 +1,7 @@
-import type { ElementNode } from '../../fhir/elements/element-node.ts';
 import type { Structure } from '../../fhir/elements/structure.ts';
 import type { InstanceNode } from '../../fhir/formats/node.ts';
-import type { LocalisedText } from '../../fhir/issue.ts';
-import { localised } from '../../fhir/packages/extensions.ts';
 import type { ValidationResult } from '../../fhir/validation/validate.ts';
+import { type ElementRow, rowsInside, rowsOf } from '../../fhir/views/rows.ts';
 
 /** Whether a child gives its parent content. An extension on an empty element, such as a reason for absence, does not. */
 function isContent(child: InstanceNode, parent: InstanceNode): boolean {
@@ -35,47 +33,24 @@ export function filledElements(result: ValidationResult, resourceType: string): 
   return filled;
 }
 
-export interface FillRow {
-  readonly id: string;
-  /** The element's name, or `name:slice`. */
-  readonly name: string;
-  readonly depth: number;
-  readonly cardinality: string;
-  readonly isRequired: boolean;
-  readonly mustSupport: boolean;
-  readonly short?: LocalisedText;
+export interface FillRow extends ElementRow {
   /** The number of resources that have it at least once. */
   readonly filled: number;
 }
 
-const PLUMBING = ['id', 'extension', 'modifierExtension'];
-
-/** The profile's rows, opened into their data types wherever some resource fills them. */
+/** The rows of the profile's table, opened into their data types wherever some resource fills them. */
 export function fillRows(profile: Structure, counts: ReadonlyMap<string, number>): FillRow[] {
-  const rowsOf = (element: ElementNode, id: string, depth: number): FillRow[] => {
-    const { min, max, definition, sliceName, types } = element;
-    const filled = counts.get(id) ?? 0;
-    const isPlumbing = depth > 1 && !sliceName && PLUMBING.includes(element.name) && element.slices.length === 0;
-    if (filled === 0 && (isPlumbing || (max === 0 && !element.differential))) return [];
-    const row: FillRow = {
-      id,
-      name: sliceName ? `${element.name}:${sliceName}` : element.name,
-      depth,
-      cardinality: `${min}..${max === Infinity ? '*' : max}`,
-      isRequired: min > 0,
-      mustSupport: definition.mustSupport === true,
-      short: definition.short === undefined ? undefined : localised(definition.short, definition._short),
-      filled,
-    };
-    const isComplex =
-      new Set(types.map(({ code }) => code)).size <= 1 && !/^[a-z]|Resource$/.test(types[0]?.code ?? '');
-    const children = element.ownChildren.length > 0 || (filled > 0 && isComplex) ? element.children() : [];
-    const stem = id.slice(0, id.length - row.name.length);
-    return [
-      row,
-      ...children.flatMap((child) => rowsOf(child, `${id}.${child.name}`, depth + 1)),
-      ...element.slices.flatMap((slice) => rowsOf(slice, `${stem}${slice.name}:${slice.sliceName}`, depth + 1)),
-    ];
+  const withContent = (row: ElementRow): FillRow[] => {
+    const filled = counts.get(row.id) ?? 0;
+    if (filled === 0 || !row.canOpen) return [{ ...row, filled }];
+    const holdsResource = profile.element(row.id)?.types.some(({ code }) => code === 'Resource');
+    const inside = holdsResource ? [] : (rowsInside(profile, [row.id]).get(row.id) ?? []);
+    const isPlumbing = ({ id, name, sliceName }: ElementRow): boolean =>
+      (name === 'id' || name === 'extension') &&
+      !sliceName &&
+      !counts.has(id) &&
+      !inside.some(({ parentId }) => parentId === id);
+    return [{ ...row, filled, canOpen: false }, ...inside.filter((inner) => !isPlumbing(inner)).flatMap(withContent)];
   };
-  return rowsOf(profile.root, profile.type, 0);
+  return rowsOf(profile).flatMap(withContent);
 }

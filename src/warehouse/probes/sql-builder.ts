@@ -17,12 +17,16 @@ export function select(from: string, columns: Record<string, string>, ...where: 
   return { columns, from, joins: [], where };
 }
 
+/** People read the query before they run it on their warehouse. */
+const LINE_LENGTH = 80;
+
 export function render({ columns, from, joins, where }: Select): string {
   const outputs = Object.entries(columns).map(([name, expression]) =>
     expression === name || expression.endsWith(`.${name}`) ? expression : `${expression} AS ${name}`,
   );
   const filter = where.length > 0 ? [`WHERE ${where.join('\n  AND ')}`] : [];
-  return [`SELECT ${outputs.join(', ')}`, `FROM ${from}`, ...joins, ...filter].join('\n');
+  const separator = outputs.join().length > LINE_LENGTH ? ',\n  ' : ', ';
+  return [`SELECT ${outputs.join(separator)}`, `FROM ${from}`, ...joins, ...filter].join('\n');
 }
 
 /** The same columns, taken from a table alias. */

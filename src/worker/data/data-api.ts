@@ -37,6 +37,9 @@ export const dataApi = {
   ): Promise<FileReport> =>
     dataset.add(blobFile(name, blob), { ...choices, signal, onBytes: byteCounter(blob.size, onProgress) }),
 
+  /** Starts DuckDB without waiting for it. If that fails, the first file that needs it says so. */
+  warmUp: (): void => void dataset.database(),
+
   remove: (number: number): Promise<void> => dataset.remove(number),
 
   warehouse: (probe: ProbeName): Promise<Warehouse> => dataset.warehouse(probe),
@@ -58,6 +61,7 @@ export const dataApi = {
   },
 
   async demo(): Promise<{ files: File[]; profiles: Record<string, string> }> {
+    dataApi.warmUp();
     const { files, profiles } = (await import('../../warehouse/demo/demo.ts')).demo();
     return { files: Object.entries(files).map(([name, text]) => new File([text], name)), profiles };
   },

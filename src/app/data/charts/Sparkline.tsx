@@ -3,7 +3,7 @@ import { fittedValue } from '../../../warehouse/models/estimates.ts';
 import type { Line } from '../../../warehouse/results/curves.ts';
 import styles from './Sparkline.module.css';
 
-const [WIDTH, HEIGHT] = [140, 20];
+const [WIDTH, HEIGHT] = [112, 20];
 
 /** A series in a table cell, over the plateau of its model. */
 export const Sparkline = memo(function Sparkline({ line: { series, estimate } }: { readonly line: Line }): ReactNode {

@@ -99,8 +99,9 @@ export function plotOn(
 export const monthDate = (month: string): Date => new Date(`${month}-01`);
 
 /** Years, or months where the span is short, in the reader's language. */
-export function monthAxis(span: number, { width, words }: Canvas, room = 90): Plot.ScaleOptions {
-  const step = [1, 2, 3, 6, 12, 24, 60, 120, 600].find((months) => span / months <= width / room) ?? 600;
+export function monthAxis(span: number, { width, words }: Canvas): Plot.ScaleOptions {
+  const room = (months: number): number => (months < 12 ? 90 : 60);
+  const step = [1, 2, 3, 6, 12, 24, 60, 120, 600].find((months) => span / months <= width / room(months)) ?? 600;
   return {
     type: 'utc',
     label: null,

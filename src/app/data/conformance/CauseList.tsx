@@ -1,11 +1,10 @@
 import { ChevronRight, CircleAlert, CircleHelp, Info, Lightbulb, SquarePen, TriangleAlert } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { RuleSource } from '../../../fhir/issue.ts';
 import { describePlace } from '../../../messages/data-problems.ts';
 import { describeIssue } from '../../../messages/issues/describe.ts';
 import { type Cause, type Sample, SEVERITIES } from '../../../warehouse/conformance/causes.ts';
 import type { ConformanceReport } from '../../../warehouse/conformance/check.ts';
-import { stringifySearch } from '../../search-params.ts';
+import { profileHref } from '../../profile/links.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Card } from '../../ui/Card.tsx';
 import { SegmentedControl } from '../../ui/SegmentedControl.tsx';
@@ -22,9 +21,6 @@ const LOOKS = {
   'best-practice': { Icon: Lightbulb, tone: styles.info },
   information: { Icon: Info, tone: styles.info },
 };
-
-const ruleHref = ({ url, packageId, elementId }: RuleSource): string =>
-  `#/profile/${encodeURIComponent(url)}${stringifySearch({ package: packageId, element: elementId })}`;
 
 function CauseRow({ cause, outOf }: { readonly cause: Cause; readonly outOf: number }): ReactNode {
   const words = useWords();
@@ -50,7 +46,7 @@ function CauseRow({ cause, outOf }: { readonly cause: Cause; readonly outOf: num
         {source && (
           <p>
             {words.ruleFrom}{' '}
-            <a href={ruleHref(source)}>
+            <a href={profileHref({ id: source.url, packageId: source.packageId }, source.elementId)}>
               {source.name} · {source.elementId}
             </a>
           </p>

@@ -5,7 +5,6 @@ import type { ConformanceReport } from '../../../warehouse/conformance/check.ts'
 import { Button } from '../../ui/Button.tsx';
 import { Card } from '../../ui/Card.tsx';
 import { EmptyState } from '../../ui/EmptyState.tsx';
-import { PageSpinner } from '../../ui/Spinner.tsx';
 import { STATUS_ICONS } from '../../ui/tone.ts';
 import { BadLineList } from '../files/BadLineList.tsx';
 import { followOverTime } from '../probe/actions.ts';
@@ -65,7 +64,7 @@ function Summary({ report: { verdicts, resources, badLines } }: { readonly repor
 export function Conformance(): ReactNode {
   const words = useWords();
   const { report, files } = useSession();
-  const isBusy = useTask() !== undefined;
+  const task = useTask();
   const navigate = useNavigate({ from: '/data' });
   const follow = (element?: string): void => {
     followOverTime(element);
@@ -73,7 +72,7 @@ export function Conformance(): ReactNode {
   };
   if (!report) {
     const { total } = resourceCounts(files);
-    if (isBusy) return <PageSpinner />;
+    if (task) return <EmptyState icon={ShieldCheck} title={words.tasks[task.kind](task.name)} />;
     return (
       <EmptyState icon={ShieldCheck} title={total > 0 ? words.notChecked : words.noResources}>
         {total > 0 ? words.notCheckedHelp(total) : words.noResourcesHelp}

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { describePlace, describeProblem } from '../../../messages/data-problems.ts';
 import { describeIssue } from '../../../messages/issues/describe.ts';
 import type { ConformanceReport } from '../../../warehouse/conformance/check.ts';
-import { causesCsv, fillCsv } from '../../../warehouse/conformance/export.ts';
+import { cardinalityOf, causesCsv, fillCsv } from '../../../warehouse/conformance/export.ts';
 import { MenuItem, MenuSeparator } from '../../ui/Menu.tsx';
 import { ExportButton, saveCsv, saveHtml } from '../ExportButton.tsx';
 import { factsNode, node, reportPage, tableNode } from '../report-page.ts';
@@ -45,12 +45,7 @@ function reportHtml({ resources, verdicts, badLines, causes, profiles }: Conform
       node('h2', `${words.fillRates} · ${profile?.name ?? resourceType}`),
       tableNode(
         [words.elementColumn, words.cardinality, words.filled, words.resourcesColumn],
-        elements.map(({ id, cardinality, filled }) => [
-          id,
-          cardinality,
-          words.percent(filled / all),
-          words.number(filled),
-        ]),
+        elements.map((row) => [row.id, cardinalityOf(row), words.percent(row.filled / all), words.number(row.filled)]),
       ),
     ]),
   ];

@@ -1,14 +1,13 @@
 import { ChartLine } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
+import { rowsMatching } from '../../../fhir/views/row-tree.ts';
+import type { ElementRow } from '../../../fhir/views/rows.ts';
 import type { ProfileReport } from '../../../warehouse/conformance/check.ts';
-import type { FillRow } from '../../../warehouse/conformance/fill.ts';
-import { Badge } from '../../ui/Badge.tsx';
+import { ElementTable } from '../../profile/table/ElementTable.tsx';
 import { Card } from '../../ui/Card.tsx';
-import { classNames } from '../../ui/class-names.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { Select } from '../../ui/Select.tsx';
 import { Switch } from '../../ui/Switch.tsx';
-import table from '../table.module.css';
 import { useWords } from '../words.ts';
 import styles from './conformance.module.css';
 
@@ -17,25 +16,40 @@ interface FillTableProps {
   readonly onFollow: (elementId: string) => void;
 }
 
-/** The rows that some resource fills, and under them those that the profile asks for in vain. */
-function inUse(rows: readonly FillRow[]): FillRow[] {
-  return rows.filter(({ filled, depth, isRequired, mustSupport }, index) => {
-    const parent = (): FillRow | undefined => rows.slice(0, index).findLast((row) => row.depth < depth);
-    return filled > 0 || ((isRequired || mustSupport) && parent()?.filled !== 0);
-  });
-}
-
 /** A profile's element table, with the share of resources that fill each row. */
 export function FillTable({ profiles, onFollow }: FillTableProps): ReactNode {
   const words = useWords();
   const [position, setPosition] = useState(0);
-  const [hidesEmpty, setHidesEmpty] = useState(true);
+  const [hidesUnused, setHidesUnused] = useState(true);
   const shown = profiles[position] ?? profiles[0];
-  if (!shown) return null;
-  const rows = hidesEmpty ? inUse(shown.elements) : shown.elements;
+  const { rows, countOf } = useMemo(() => {
+    const elements = shown?.elements ?? [];
+    const counts = new Map<string | undefined, number>(elements.map(({ id, filled }) => [id, filled]));
+    const countOf = (id: string | undefined): number => counts.get(id) ?? 0;
+    // What the profile asks for in vain stays in view.
+    const isInUse = ({ id, parentId, min, flags }: ElementRow): boolean =>
+      countOf(id) > 0 || ((min > 0 || flags.includes('mustSupport')) && countOf(parentId) > 0);
+    return { rows: hidesUnused ? rowsMatching(elements, isInUse) : elements, countOf };
+  }, [shown, hidesUnused]);
+  if (!shown?.profile) return null;
+
+  const cell = ({ id, parentId }: ElementRow): ReactNode => {
+    const filled = countOf(id);
+    return (
+      <span className={styles.rate}>
+        <span className={styles.track}>
+          <span style={{ width: `${(100 * filled) / shown.resources}%` }} />
+        </span>
+        <span title={words.resources(filled)}>{words.percent(filled / shown.resources)}</span>
+        {parentId && filled > 0 && (
+          <IconButton size="sm" icon={ChartLine} label={words.followElement(id)} onPress={() => onFollow(id)} />
+        )}
+      </span>
+    );
+  };
   const actions = (
     <>
-      <Switch isSelected={hidesEmpty} onChange={setHidesEmpty}>
+      <Switch isSelected={hidesUnused} onChange={setHidesUnused}>
         {words.hideEmpty}
       </Switch>
       <Select
@@ -51,63 +65,17 @@ export function FillTable({ profiles, onFollow }: FillTableProps): ReactNode {
       />
     </>
   );
+  const { url, packageId } = shown.profile;
   return (
-    <Card title={words.fillRates} description={words.fillHelp} actions={actions}>
-      <div className={table.scroller}>
-        <table aria-label={words.fillRates} className={table.table}>
-          <thead>
-            <tr>
-              <th scope="col">{words.elementColumn}</th>
-              <th scope="col">{words.cardinality}</th>
-              <th scope="col">{words.filled}</th>
-              <th scope="col" className={table.number}>
-                {words.resourcesColumn}
-              </th>
-              <th scope="col">{words.description}</th>
-              <th scope="col">
-                <span className="visually-hidden">{words.overTime}</span>
-              </th>
-            </tr>
-          </thead>
-          <tbody>
-            {rows.map(({ id, name, depth, cardinality, isRequired, mustSupport, short, filled }) => (
-              <tr key={id} data-element-id={id} className={filled === 0 ? table.dim : undefined}>
-                <th scope="row" aria-label={id}>
-                  <span className={styles.element}>
-                    <span className={styles.indent} style={{ width: `${depth}rem` }} />
-                    {name}
-                    {mustSupport && (
-                      <Badge tone="danger" title={words.mustSupport}>
-                        S
-                      </Badge>
-                    )}
-                  </span>
-                </th>
-                <td className={classNames(isRequired && styles.required)}>{depth > 0 && cardinality}</td>
-                <td>
-                  <span className={styles.rate}>
-                    <span className={styles.track}>
-                      <span style={{ width: `${(100 * filled) / shown.resources}%` }} />
-                    </span>
-                    {words.percent(filled / shown.resources)}
-                  </span>
-                </td>
-                <td className={table.number}>{words.number(filled)}</td>
-                <td className={styles.short}>{short?.[words.language] ?? short?.en}</td>
-                <td>
-                  {depth > 0 && filled > 0 && (
-                    <IconButton
-                      size="sm"
-                      icon={ChartLine}
-                      label={words.followElement(id)}
-                      onPress={() => onFollow(id)}
-                    />
-                  )}
-                </td>
-              </tr>
-            ))}
-          </tbody>
-        </table>
+    <Card title={words.fillRates} description={words.fillHelp(shown.resources)} actions={actions}>
+      <div className={styles.elements}>
+        <ElementTable
+          key={position}
+          address={{ id: url, packageId }}
+          rows={rows}
+          label={words.fillRates}
+          extraColumn={{ title: words.filled, cell }}
+        />
       </div>
     </Card>
   );

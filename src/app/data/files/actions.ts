@@ -20,6 +20,11 @@ async function forget(name: string): Promise<void> {
   update({ files: files.filter((file) => file !== known), refusals: refusals.filter((file) => file.name !== name) });
 }
 
+/** A probe's result holds only for the files that it counted, unlike one that was loaded. */
+function forgetCounts(): void {
+  if (typeof session().result?.origin === 'object') update({ result: undefined });
+}
+
 /** Gives whether the dataset has changed: a saved result is only shown. */
 async function read({ name, blob }: NamedBlob, choices: ReadingChoices, run: Run): Promise<boolean> {
   const onProgress = (fraction: number): void => run.show({ kind: 'read', name, fraction });
@@ -46,7 +51,13 @@ async function readAll(files: readonly NamedBlob[], choices: ReadingChoices, run
   await lookAtTables();
   const { catalog } = session().warehouse ?? {};
   const canCount = catalog?.visit_occurrence && catalog.care_site && !isQualityProbe(session().spec.probe);
-  if (canCount && !run.signal.aborted) await compute(run);
+  if (!canCount || run.signal.aborted) return;
+  await compute(run).catch((error: unknown) => {
+    if (run.signal.aborted) return;
+    forgetCounts();
+    // FHIR files may be here for their conformance alone, and nobody asked for this count.
+    if (session().warehouse?.schema !== 'fhir') throw error;
+  });
 }
 
 export function addFiles(picked: readonly PickedFile[]): void {
@@ -72,7 +83,7 @@ export function removeFile(name: string): void {
   runTask(async () => {
     const wasCounted = session().files.some((file) => file.name === name);
     await forget(name);
-    if (wasCounted && typeof session().result?.origin === 'object') update({ result: undefined });
+    if (wasCounted) forgetCounts();
     await lookAtTables();
   });
 }

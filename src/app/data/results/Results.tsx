@@ -3,7 +3,6 @@ import { type ReactNode, useDeferredValue, useMemo } from 'react';
 import { linesOf } from '../../../warehouse/results/curves.ts';
 import { EmptyState } from '../../ui/EmptyState.tsx';
 import { Notice } from '../../ui/Notice.tsx';
-import { PageSpinner } from '../../ui/Spinner.tsx';
 import { type Result, useSession, useTask } from '../session.ts';
 import { useWords } from '../words.ts';
 import { CurveCard } from './CurveCard.tsx';
@@ -53,7 +52,8 @@ function ResultView({ result }: { readonly result: Result }): ReactNode {
 function NoResult(): ReactNode {
   const words = useWords();
   const { files } = useSession();
-  if (useTask()) return <PageSpinner />;
+  const task = useTask();
+  if (task) return <EmptyState icon={ChartLine} title={words.tasks[task.kind](task.name)} />;
   return (
     <EmptyState icon={ChartLine} title={words.noResult}>
       {files.length > 0 ? words.noResultHelp : words.noFilesHelp}

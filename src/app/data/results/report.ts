@@ -32,9 +32,9 @@ type Fact = readonly [string, string | undefined];
 const WIDTH = 960;
 
 function probeFacts(spec: ProbeSpec, { files }: Session, words: Words): Fact[] {
-  const badLines = files.reduce((sum, file) => sum + file.badLines.count, 0);
+  const named = files.map(({ name, badLines: { count } }) => (count > 0 ? `${name} (${words.badLines(count)})` : name));
   return [
-    [words.files, files.map(({ name }) => name).join(', ') + (badLines > 0 ? ` (${words.badLines(badLines)})` : '')],
+    [words.files, named.join(', ')],
     [words.start, spec.start],
     [words.end, spec.end],
     [words.siteIds, spec.siteIds.join(', ')],
