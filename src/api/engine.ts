@@ -14,6 +14,7 @@ import type { Language } from '../messages/catalogue.ts';
 import { cliMessages } from '../messages/cli.ts';
 import { describeIssue } from '../messages/issues/describe.ts';
 import type { LoadedPackages } from '../node/load-packages.ts';
+import { isSystemError, systemReason } from '../node/system-error.ts';
 import { DEFAULT_TIMEOUT, OutOfTime, secondsFor, withinSeconds } from '../node/time-limit.ts';
 import { CalqueError, type Calque, type CalqueOptions, type Notice, type Validation } from './types.ts';
 
@@ -27,7 +28,10 @@ export async function inWords<Result>(language: Language | undefined, work: () =
   try {
     return await work();
   } catch (error) {
-    throw error instanceof EngineError ? new CalqueError(noticeOf(error.problem, language)) : error;
+    if (error instanceof EngineError) throw new CalqueError(noticeOf(error.problem, language));
+    if (!isSystemError(error)) throw error;
+    const reason = systemReason(error, language ?? 'en');
+    throw new CalqueError(noticeOf(message('package-file-unreadable', { source: error.path ?? '', reason }), language));
   }
 }
 
@@ -109,9 +113,8 @@ export class Engine implements Calque {
       try {
         return withinSeconds(seconds, () => work(this.library));
       } catch (error) {
-        if (!(error instanceof OutOfTime)) throw error;
-        this.library = this.library.with();
-        throw new EngineError(message('validation-timeout', { seconds }));
+        if (error instanceof OutOfTime) this.library = this.library.with();
+        throw error;
       }
     };
     return inWords(this.language, () => settle(attempt));

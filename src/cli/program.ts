@@ -2,6 +2,7 @@ import { Command, CommanderError, Help, Option, type HelpConfiguration } from 'c
 import manifest from '../../package.json' with { type: 'json' };
 import { LANGUAGES, type Language } from '../messages/catalogue.ts';
 import { cliMessages } from '../messages/cli.ts';
+import { systemReason } from '../node/system-error.ts';
 import { describeFailure, EXIT } from './failure.ts';
 import { warn } from './output.ts';
 
@@ -73,7 +74,7 @@ function programOf(language: Language, commands: readonly Command[]): Command {
 export async function run(language: Language, commands: readonly Command[]): Promise<void> {
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     // `calque … | head` closes the pipe early, which is no fault to report.
-    if (error.code !== 'EPIPE') warn(cliMessages[language].systemErrors[error.code ?? ''] ?? error.message);
+    if (error.code !== 'EPIPE') warn(systemReason(error, language));
     process.exit(EXIT.couldNotRun);
   });
   try {

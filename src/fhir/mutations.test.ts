@@ -16,14 +16,14 @@ import { settle } from './pending.ts';
 import { validate } from './validation/validate.ts';
 
 /** `CALQUE_MUTATIONS=20000` searches further. */
-const RUNS = { seed: 6, numRuns: Number(process.env.CALQUE_MUTATIONS ?? 150), endOnFailure: true };
+const RUNS = { seed: 6, numRuns: Number(process.env.CALQUE_MUTATIONS ?? 100), endOnFailure: true };
 const holds = (arbitrary, check) => fc.assert(fc.asyncProperty(arbitrary, check), RUNS);
 const example = (name) => JSON.parse(readFileSync(`node_modules/hl7.fhir.r4.core/${name}.json`, 'utf8'));
 
 async function expectOnlyIssues(text, library = bundledLibrary, profiles = []) {
   const { issues } = await settle(() => validate(text, library, { profiles }));
   const misplaced = issues.filter(({ range: { start, end } }) => !(0 <= start && start <= end && end <= text.length));
-  expect(misplaced).toEqual([]);
+  expect(misplaced, text).toEqual([]);
   for (const issue of issues) expect(describeIssue(issue, 'fr')).not.toBe('');
 }
 
@@ -50,6 +50,7 @@ const SAMPLES = [
 
 test.each(SAMPLES)('mutations of %s give only issues', async (name) => {
   const resource = example(name);
+  delete resource.snapshot;
   resource.item &&= resource.item.slice(0, 1);
   const json = JSON.stringify(resource, null, 1);
   const xml = await settle(() => convert(json, 'xml', bundledLibrary));

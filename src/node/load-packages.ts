@@ -8,6 +8,7 @@ import { mayMatter } from '../fhir/packages/reading/layout.ts';
 import { readArchive, readPackages, type ReadOptions } from '../fhir/packages/reading/read-packages.ts';
 import type { PackageProgress } from '../fhir/packages/reading/task.ts';
 import { parseReference, PUBLIC_REGISTRIES, Registry } from '../fhir/packages/registry.ts';
+import { fetchWithProxy } from './network.ts';
 import { PackageCache } from './package-cache.ts';
 import { fileSource, folderSources } from './sources.ts';
 
@@ -74,7 +75,7 @@ class Loader {
   /** Only `latest` asks the registry although the cache has a match; when that fails, the cache will do. */
   async fromCacheOrRegistry(reference: string): Promise<PackageContents> {
     const { registry: url, signal, onDownload } = this.options;
-    const registry = new Registry({ fetch, urls: url ? [url] : PUBLIC_REGISTRIES });
+    const registry = new Registry({ fetch: fetchWithProxy, urls: url ? [url] : PUBLIC_REGISTRIES });
     let wanted = checkedReference(reference);
     if (wanted.version === 'latest') {
       const version = await registry.resolve(wanted, { signal }).catch((error: unknown) => {

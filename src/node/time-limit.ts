@@ -1,4 +1,5 @@
 import { createContext, Script } from 'node:vm';
+import { EngineError, message } from '../fhir/issue.ts';
 import { onDemand } from '../fhir/pending.ts';
 
 export const DEFAULT_TIMEOUT = 15;
@@ -7,7 +8,11 @@ const SECONDS_PER_MEGABYTE = 2;
 export const secondsFor = (length: number, timeout: number): number =>
   timeout + Math.floor((SECONDS_PER_MEGABYTE * length) / 1e6);
 
-export class OutOfTime extends Error {}
+export class OutOfTime extends EngineError {
+  constructor(seconds: number) {
+    super(message('validation-timeout', { seconds: Math.floor(seconds) }));
+  }
+}
 
 const sandbox = onDemand(() => ({ script: new Script('work()'), context: createContext({}) }));
 
@@ -22,7 +27,7 @@ export function withinSeconds<Result>(seconds: number, work: () => Result): Resu
     return script.runInContext(context, { timeout: Math.ceil(seconds * 1000), displayErrors: false });
   } catch (error) {
     const isTimeout = Object(error).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
-    throw isTimeout ? new OutOfTime() : error;
+    throw isTimeout ? new OutOfTime(seconds) : error;
   } finally {
     context.work = undefined;
   }

@@ -7,7 +7,8 @@ import { gzip } from 'node:zlib';
 import { cached } from '../../fhir/memo.ts';
 import type { Language } from '../../messages/catalogue.ts';
 import { siteMessages } from '../../messages/cli-site.ts';
-import { CommandFailure, isSystemError } from '../failure.ts';
+import { isSystemError } from '../../node/system-error.ts';
+import { CommandFailure } from '../failure.ts';
 import { print, warn } from '../output.ts';
 import type { Site } from './site.ts';
 

@@ -108,7 +108,7 @@ export class Checker {
         withinSeconds(seconds + TURN_MS / 1000, takeTurn);
       } catch (error) {
         if (error instanceof Pending) await error.arrival;
-        else await this.giveUpOn(items[done++], error, seconds);
+        else await this.giveUpOn(items[done++], error);
       }
     }
     return items.slice(0, done);
@@ -117,7 +117,8 @@ export class Checker {
   private async askServer(address: string, items: readonly Item[]): Promise<void> {
     const { TerminologyServer } = await import('../../fhir/terminology/server/client.ts');
     const { hasCodeQuestions, settleCodes } = await import('../../fhir/validation/terminology/settle-codes.ts');
-    const server = (this.server ??= new TerminologyServer(address, { fetch }));
+    const { fetchWithProxy } = await import('../../node/network.ts');
+    const server = (this.server ??= new TerminologyServer(address, { fetch: fetchWithProxy }));
     for (const item of items.filter(({ issues }) => hasCodeQuestions(issues))) {
       item.issues = (
         await settleCodes({ issues: item.issues, verdict: verdictOf(item.issues) }, this.library, server)
@@ -125,13 +126,13 @@ export class Checker {
     }
   }
 
-  private async giveUpOn(item: Item | undefined, error: unknown, seconds: number): Promise<void> {
+  private async giveUpOn(item: Item | undefined, error: unknown): Promise<void> {
     if (!item) return;
     if (!(error instanceof OutOfTime)) {
       item.failure = message('validation-failed', { reason: await describeFailure(error, this.settings.language) });
       return;
     }
-    item.failure = message('validation-timeout', { seconds });
+    item.failure = error.problem;
     this.timeouts++;
     // The interruption may have left the library's caches half filled.
     this.library = this.library.with();

@@ -7,7 +7,8 @@ import type { Language } from '../../messages/catalogue.ts';
 import { validateMessages } from '../../messages/cli-validate.ts';
 import { cliMessages } from '../../messages/cli.ts';
 import { filesUnder } from '../../node/folders.ts';
-import { CommandFailure, isSystemError } from '../failure.ts';
+import { isSystemError } from '../../node/system-error.ts';
+import { CommandFailure } from '../failure.ts';
 
 const STANDARD_INPUT = '-';
 const CHUNK_BYTES = 1 << 17;

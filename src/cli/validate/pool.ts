@@ -1,10 +1,14 @@
+import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import type { Library } from '../../fhir/packages/library.ts';
 import type { Batch } from './batches.ts';
-import type { BatchResult, CheckerSettings } from './checker.ts';
+import type { BatchResult, Checker, CheckerSettings } from './checker.ts';
 
 /** The entry that src/build/node.config.ts makes of worker.ts. */
 const WORKER_FILE = 'validate-worker.js';
+const QUEUED_PER_THREAD = 3;
+const HEAP_GROWTH_PERCENT = 30;
+const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 24 };
 
 export interface WorkerSetup {
   readonly settings: CheckerSettings;
@@ -23,26 +27,26 @@ interface Thread {
   readonly waiting: { resolve(result: BatchResult): void; reject(error: unknown): void }[];
 }
 
-/** Checkers in threads of their own, each started when the others are all busy. */
+/** Shares batches between other threads and this one, which takes a batch whenever they all have enough to do. */
 export class Pool {
-  private readonly threads: Thread[] = [];
-  private readonly size: number;
-  private readonly setup: WorkerSetup;
+  private readonly threads: Thread[];
+  private readonly local: Checker;
 
-  constructor(size: number, library: Library, settings: CheckerSettings) {
-    this.size = size;
-    this.setup = {
-      settings,
-      packages: JSON.stringify(library.imported.map((contents) => ({ ...contents, examples: [] }))),
-    };
+  /** `size` counts this thread. */
+  constructor(size: number, local: Checker, library: Library, settings: CheckerSettings) {
+    // On a machine with memory to spare, V8 lets each heap grow to four times what it holds before collecting it.
+    setFlagsFromString(`--heap-growing-percent=${HEAP_GROWTH_PERCENT}`);
+    const packages = JSON.stringify(library.imported.map((contents) => ({ ...contents, examples: [] })));
+    this.local = local;
+    this.threads = Array.from({ length: size - 1 }, () => this.start({ settings, packages }));
   }
 
   check(file: string, batch: Batch): Promise<BatchResult> {
     const [idlest] = this.threads.toSorted((left, right) => left.waiting.length - right.waiting.length);
-    const thread = idlest && (idlest.waiting.length === 0 || this.threads.length >= this.size) ? idlest : this.start();
+    if (!idlest || idlest.waiting.length >= QUEUED_PER_THREAD) return this.local.check(file, batch);
     return new Promise((resolve, reject) => {
-      thread.waiting.push({ resolve, reject });
-      thread.worker.postMessage({ file, batch } satisfies WorkerRequest);
+      idlest.waiting.push({ resolve, reject });
+      idlest.worker.postMessage({ file, batch } satisfies WorkerRequest);
     });
   }
 
@@ -50,9 +54,9 @@ export class Pool {
     await Promise.all(this.threads.map(({ worker }) => worker.terminate()));
   }
 
-  private start(): Thread {
+  private start(workerData: WorkerSetup): Thread {
     const thread: Thread = {
-      worker: new Worker(new URL(WORKER_FILE, import.meta.url), { workerData: this.setup }),
+      worker: new Worker(new URL(WORKER_FILE, import.meta.url), { workerData, resourceLimits: RESOURCE_LIMITS }),
       waiting: [],
     };
     thread.worker.on('message', (result: BatchResult) => thread.waiting.shift()?.resolve(result));
@@ -60,7 +64,6 @@ export class Pool {
       this.threads.splice(this.threads.indexOf(thread), 1);
       for (const { reject } of thread.waiting) reject(error);
     });
-    this.threads.push(thread);
     return thread;
   }
 }

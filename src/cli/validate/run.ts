@@ -20,7 +20,7 @@ import { addTo, emptyTally, summaryOf, type Tally } from './tally.ts';
 
 /** Below this, one thread has finished before the others have warmed up. */
 const THREADS_FROM_BYTES = 4_000_000;
-const BATCHES_PER_THREAD = 4;
+const BATCHES_PER_THREAD = 8;
 const STATUS_MS = 200;
 
 interface Work {
@@ -84,6 +84,8 @@ async function* resultsOf(
       const isLarge =
         bytesDone > THREADS_FROM_BYTES || (batch.kind === 'lines' && (input.size ?? 0) > THREADS_FROM_BYTES);
       if (isLarge) pool ??= await openPool?.();
+      // Lets the other threads' answers in, since reading a file never waits.
+      if (pool) await new Promise((resume) => setImmediate(resume));
       bytesDone += 'bytes' in batch ? batch.bytes.length : 0;
       const result = (pool ?? checker).check(labelOf(input), batch).then((found) => ({ ...found, input }));
       // A rejection is met in its turn, below.
@@ -121,7 +123,9 @@ export async function validateInputs(
   const jobs = options.jobs ?? availableParallelism();
   // Threads cannot load the TypeScript sources.
   const openPool =
-    jobs > 1 && IS_BUILT ? async () => new (await import('./pool.ts')).Pool(jobs, library, settings) : undefined;
+    jobs > 1 && IS_BUILT
+      ? async () => new (await import('./pool.ts')).Pool(jobs, checker, library, settings)
+      : undefined;
   const frame = frameOf(settings, isSingle);
   const total = emptyTally();
   const work = workOf(inputs, language, progressReporter(inputs, total, language));

@@ -28,7 +28,7 @@ class JsonReader {
     const root = this.readNode('', undefined, object, undefined);
     const typeProperty = object.properties.find(({ key }) => key === 'resourceType');
     root.labelStart = typeProperty?.keyStart ?? object.start;
-    root.labelEnd = typeProperty?.value?.end ?? object.start + 1;
+    root.labelEnd = typeProperty?.value?.end ?? typeProperty?.keyEnd ?? object.start + 1;
     return root;
   }
 

@@ -72,3 +72,7 @@ test('a document type declaration is refused unread', async () => {
   const text = '<!DOCTYPE Patient [<!ENTITY a "b">]><Patient xmlns="http://hl7.org/fhir"><id value="&a;"/></Patient>';
   expect((await errorsOf(text)).map(([code]) => code)).toEqual(['xml-doctype']);
 });
+
+test('a resourceType that is still being typed is underlined', async () => {
+  expect(await errorsOf('{ "resourceType": }')).toContainEqual(['resource-type-missing', '"resourceType"']);
+});
