@@ -3,6 +3,7 @@ import { QueryClientProvider } from '@tanstack/react-query';
 import { RouterProvider } from '@tanstack/react-router';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { preloadEditorOnIntent } from './editor/preload.ts';
 import { startEngine } from './engine/engine.ts';
 import { followOtherTabs } from './packages/library-changes.ts';
 import { queryClient } from './query-client.ts';
@@ -13,6 +14,7 @@ const OFFLINE_DELAY_MS = 2_000;
 
 startEngine();
 followOtherTabs();
+preloadEditorOnIntent();
 setTimeout(
   () => void import('./offline/registration.ts').then((offline) => offline.registerServiceWorker()),
   OFFLINE_DELAY_MS,

@@ -18,7 +18,7 @@ import { loadMonacoWhenIdle } from './text/load-monaco.ts';
 import { Workbench } from './Workbench.tsx';
 import { DraftsPage } from './workspace/DraftsPage.tsx';
 
-// The router loads this page as soon as a link to it is pointed at.
+// This module loads ahead of the visit: see preload.ts.
 loadMonacoWhenIdle();
 
 function CannotOpen({ reason, children }: { readonly reason: string; readonly children?: ReactNode }): ReactNode {

@@ -1,10 +1,11 @@
 import { OctagonX } from 'lucide-react';
-import { memo, type ReactNode } from 'react';
+import { memo, useState, type ReactNode } from 'react';
 import { editorMessages } from '../../messages/editor.ts';
 import { useMessages } from '../settings/language.ts';
 import { useStore } from '../store.ts';
 import { classNames } from '../ui/class-names.ts';
 import { EmptyState } from '../ui/EmptyState.tsx';
+import { PageSpinner } from '../ui/Spinner.tsx';
 import { useFileDrop } from '../ui/use-file-drop.ts';
 import { attempt } from './actions.ts';
 import { StorageBanner, SuggestionBanner } from './Banners.tsx';
@@ -17,18 +18,20 @@ import { Splitter } from './Splitter.tsx';
 import { TextPane } from './text/TextPane.tsx';
 import { Toolbar } from './toolbar/Toolbar.tsx';
 import { useChecking } from './use-checking.ts';
+import { useSelected } from './use-selected.ts';
 import { useShortcuts } from './use-shortcuts.ts';
 import styles from './Workbench.module.css';
 import { openFiles } from './workspace/files.ts';
 
-/** Memoised, so that dragging a splitter does not render the form. */
+/** The form waits for a check to succeed, so that it does not hand the engine a text that stops it. */
 const Form = memo(function Form({ document }: { readonly document: EditorDocument }): ReactNode {
   const { formWaits } = useMessages(editorMessages);
-  return useStore(document.failure) ? (
-    <EmptyState icon={OctagonX} title={formWaits} />
-  ) : (
-    <FormPane document={document} />
-  );
+  const hasResult = useSelected(document.result, (result) => result !== undefined);
+  const hasFailed = useStore(document.failure) !== undefined;
+  const [isShown, setShown] = useState(false);
+  if (isShown ? hasFailed : hasResult && !hasFailed) setShown(!isShown);
+  if (hasFailed) return <EmptyState icon={OctagonX} title={formWaits} />;
+  return isShown ? <FormPane document={document} /> : <PageSpinner />;
 });
 
 /** One open draft: the toolbar, the form and the text, and the results below. */

@@ -1,6 +1,8 @@
+import { nodeNear } from '../../fhir/authoring/context.ts';
 import type { Structure } from '../../fhir/elements/structure.ts';
 import type { Format } from '../../fhir/formats/decode.ts';
-import type { Issue, Severity } from '../../fhir/issue.ts';
+import type { InstanceNode } from '../../fhir/formats/node.ts';
+import type { Issue, RuleSource, Severity } from '../../fhir/issue.ts';
 import { verdictOf, type Verdict } from '../../fhir/validation/verdict.ts';
 import type { Analysis } from './analysis.ts';
 import type { ProfileChoice } from './instance.ts';
@@ -16,6 +18,8 @@ export interface CheckOptions {
 }
 
 export interface ReportedIssue extends Issue {
+  /** The row that holds the rule, or else that of the element, for a rule of FHIR itself. */
+  readonly row?: RuleSource;
   /** Packages that may hold what is missing, as `name#version` or a name. */
   readonly suppliers?: readonly string[];
 }
@@ -46,6 +50,15 @@ function appliedProfiles({ profiles, validation: { root, shapeAt } }: Analysis):
   return all.filter((structure) => !all.some((other) => other !== structure && other.lineage.includes(structure)));
 }
 
+function rowOf({ location, pointer }: Issue, { validation: { root, shapeAt } }: Analysis): RuleSource | undefined {
+  const rowAt = (node: InstanceNode | undefined): RuleSource | undefined => {
+    if (!node) return undefined;
+    const profile = shapeAt(node.resource)?.elements.findLast(({ parent }) => !parent)?.structure;
+    return shapeAt(node)?.elements.findLast(({ structure }) => structure === profile)?.source ?? rowAt(node.parent);
+  };
+  return root && location !== '' ? rowAt(nodeNear(root, pointer)) : undefined;
+}
+
 /** Every issue that the editor knows of, in the order of the text. */
 export function issuesOf(analysis: Analysis, { notes = [], server }: CheckOptions): Issue[] {
   const issues = [...withServerAnswers(analysis, server), ...placeholderIssues(analysis, notes)];
@@ -57,9 +70,11 @@ export function reportOf(analysis: Analysis, options: CheckOptions): Report {
   const counts = { error: 0, warning: 0, unchecked: 0, 'best-practice': 0, information: 0 };
   const issues = all
     .filter(({ severity }) => ++counts[severity] <= MAX_LISTED)
-    .map((issue) =>
-      issue.severity === 'unchecked' ? { ...issue, suppliers: suppliersOf(issue, analysis.library) } : issue,
-    );
+    .map((issue) => ({
+      ...issue,
+      row: issue.source ?? rowOf(issue, analysis),
+      suppliers: issue.severity === 'unchecked' ? suppliersOf(issue, analysis.library) : undefined,
+    }));
   const profiles = appliedProfiles(analysis).map(({ url, name, package: { id }, isConstraint, definition }) => ({
     url,
     name,

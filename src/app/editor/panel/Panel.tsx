@@ -1,5 +1,5 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
-import { memo, Suspense, useState, type ReactNode } from 'react';
+import { lazy, memo, Suspense, useState, type ReactNode } from 'react';
 import type { Issue } from '../../../fhir/issue.ts';
 import { panelMessages } from '../../../messages/editor-panel.ts';
 import { useMessages } from '../../settings/language.ts';
@@ -13,7 +13,9 @@ import { Console, type ConsoleInput } from './Console.tsx';
 import styles from './Panel.module.css';
 import { Problems } from './Problems.tsx';
 
-const TABS = ['problems', 'console'] as const;
+const Coverage = lazy(async () => ({ default: (await import('./Coverage.tsx')).Coverage }));
+
+const TABS = ['problems', 'coverage', 'console'] as const;
 
 interface PanelProps {
   readonly session: DraftSession;
@@ -34,6 +36,7 @@ export const Panel = memo(function Panel({ session, isOpen }: PanelProps): React
   }
   const views = {
     problems: <Problems session={session} onTry={tryInvariant} />,
+    coverage: <Coverage document={document} />,
     console: <Console document={document} input={input} onChange={setInput} />,
   };
   const toggle = (
@@ -55,7 +58,7 @@ export const Panel = memo(function Panel({ session, isOpen }: PanelProps): React
       className={styles.panel}
       panelClassName={styles.view}
     >
-      <Suspense fallback={<PageSpinner />}>{isOpen && tab !== 'coverage' && views[tab]}</Suspense>
+      <Suspense fallback={<PageSpinner />}>{isOpen && views[tab]}</Suspense>
     </Tabs>
   );
 });

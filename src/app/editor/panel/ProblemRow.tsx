@@ -27,7 +27,7 @@ const MAX_SUPPLIERS = 3;
 export function ProblemRow({ document, state, issue, line, onTry }: ProblemRowProps): ReactNode {
   const language = useLanguage();
   const messages = panelMessages[language];
-  const { severity, location, source, range, pointer, suppliers, params } = issue;
+  const { severity, location, source, row, range, pointer, suppliers, params } = issue;
   const { icon: Icon, tone } = SEVERITY_LOOKS[severity];
   return (
     <li className={`${styles.problem} ${tones[tone]}`}>
@@ -46,9 +46,9 @@ export function ProblemRow({ document, state, issue, line, onTry }: ProblemRowPr
         </span>
       </button>
       <span className={styles.actions}>
-        {source && (
-          <a href={profileHref(source)} title={source.elementId}>
-            {messages.askedBy(source.name)}
+        {row && (
+          <a href={profileHref(row)} title={row.elementId}>
+            {source ? messages.askedBy(row.name) : messages.seeIn(row.name)}
           </a>
         )}
         {suppliers?.slice(0, MAX_SUPPLIERS).map((reference) => (

@@ -31,6 +31,7 @@ const SURFACES = {
   'editorError.foreground': 'danger',
   'editorWarning.foreground': 'warning',
   'editorInfo.foreground': 'info',
+  'editorWidget.foreground': 'text',
   'editorWidget.background': 'surface',
   'editorWidget.border': 'border-strong',
   'editorHoverWidget.border': 'border-strong',
