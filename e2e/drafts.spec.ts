@@ -1,7 +1,7 @@
 import { expect, test, type Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { expectAccessible } from './support/axe.ts';
-import { downloaded, exported, lineWith, openFile, select, verdict } from './support/editor.ts';
+import { downloaded, exported, lineWith, openFile, pageAlert, select, verdict } from './support/editor.ts';
 import { clinicPackage } from './support/package-archive.ts';
 
 const NEW_PATIENT = './#/edit?profile=Patient-uv-ips';
@@ -50,7 +50,7 @@ test('drafts are pasted, duplicated, and deleted with undo', async ({ page }) =>
   await page.getByRole('button', { name: 'Undo' }).click();
   await page.getByRole('link', { name: 'Patient (2)' }).click();
   await expect(lineWith(page, '"false"')).toBeVisible();
-  await expect(page.getByRole('alert')).toHaveCount(0);
+  await expect(pageAlert(page)).toHaveCount(0);
 });
 
 test('a second tab follows the first, and a clash keeps both versions', async ({ page, context }) => {
@@ -89,7 +89,7 @@ test('a full store is reported, a download is offered, and saving resumes', asyn
     return () => void (IDBObjectStore.prototype.put = put);
   });
   await replace(page, 'Camille', 'Claude');
-  const alert = page.getByRole('alert');
+  const alert = pageAlert(page);
   await expect(alert).toContainText('storage is full');
   expect(await downloaded(page, () => alert.getByRole('button', { name: 'Download' }).click())).toContain('Claude');
 
@@ -107,11 +107,13 @@ test('without any store the editor works, says so, and asks before the tab close
     };
   });
   await page.goto(NEW_PATIENT);
-  await expect(page.getByRole('alert')).toContainText('refuses to store data');
+  await expect(pageAlert(page)).toContainText('refuses to store data');
   await replace(page, 'Camille', 'Claude');
   await expect(verdict(page)).toHaveText('Valid');
   await page.getByRole('link', { name: 'Drafts' }).click();
-  expect(await downloaded(page, () => page.getByRole('button', { name: 'Download them all' }).click())).toContain('Claude');
+  expect(await downloaded(page, () => page.getByRole('button', { name: 'Download them all' }).click())).toContain(
+    'Claude',
+  );
 
   const [question] = await Promise.all([page.waitForEvent('dialog'), page.close({ runBeforeUnload: true })]);
   expect(question.type()).toBe('beforeunload');

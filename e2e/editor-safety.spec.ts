@@ -1,6 +1,6 @@
 import { expect, test, type Page } from '@playwright/test';
 import type { ServerResponse } from 'node:http';
-import { lineWith, openFile, problems, select, verdict } from './support/editor.ts';
+import { lineWith, openFile, pageAlert, problems, select, verdict } from './support/editor.ts';
 import { startLoopback } from './support/loopback.ts';
 import { clinicPackage, packageArchive } from './support/package-archive.ts';
 
@@ -38,7 +38,7 @@ test('a runaway invariant is stopped, and the editor lives on', async ({ page })
   const expression = "$this.matches('^(a+)+$')";
   await addProfile(page, { constraint: [{ key: 'odd-1', severity: 'error', human: 'Only a', expression }] });
   await openFile(page, 'a.json', patient(`${'a'.repeat(48)}!`));
-  await expect(page.getByRole('alert')).toContainText('took too long and was stopped', { timeout: 40_000 });
+  await expect(pageAlert(page)).toContainText('took too long and was stopped', { timeout: 40_000 });
   await expect(verdict(page)).toHaveText('Not checked');
 
   await select(page, '!');
@@ -96,7 +96,7 @@ test('a terminology server settles codes after the local result, and is sent not
 
     await select(page, '38341003');
     await page.keyboard.insertText('22298006');
-    await expect(problems(page)).toContainText([/Error|22298006/]);
+    await expect(problems(page)).toContainText(['22298006']);
     await expect(verdict(page)).toHaveText('1 error');
     await page.keyboard.press('ControlOrMeta+z');
     await expect(verdict(page)).toHaveText('Valid');
@@ -119,12 +119,15 @@ test('one click adds the package of a missing profile, and the draft is checked 
   );
   try {
     await setAddress(page, 'Package registry', registry.url);
-    const profile = { url: 'http://example.org/clinic/StructureDefinition/clinic-patient', packageId: 'example.clinic#1.0.0' };
+    const profile = {
+      url: 'http://example.org/clinic/StructureDefinition/clinic-patient',
+      packageId: 'example.clinic#1.0.0',
+    };
     const drafts = [{ name: 'Guest', profile, text: '{ "resourceType": "Patient" }' }];
     await openFile(page, 'workspace.json', { format: 'calque-workspace', version: 1, drafts });
     await page.getByRole('link', { name: 'Guest' }).click();
     await expect(verdict(page)).toHaveText('No error · 1 not checked');
-    await problems(page).getByRole('button', { name: 'example.clinic#1.0.0' }).click();
+    await problems(page).getByRole('button', { name: 'Add example.clinic#1.0.0' }).click();
     await expect(problems(page)).toContainText(['birthDate']);
   } finally {
     registry.stop();

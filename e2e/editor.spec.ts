@@ -58,7 +58,7 @@ test('a file as Word and Windows leave it is mended by "Fix all", in one undo st
   const text = `\r\n{\r\n // Essai\r\n "resourceType": "Patient",\r\n "birthDate": "18/12/2006",\r\n "name": [{ "family": \x93Lefèvre\x94 }],\r\n}`;
   await openFile(page, 'PATIENT.TXT', Buffer.from(text, 'latin1'));
   await expect(verdict(page)).toHaveText('4 errors');
-  await expect(page.getByRole('note')).toContainText('Windows-1252');
+  await expect(page.getByRole('tabpanel').getByRole('note')).toContainText('Windows-1252');
   await page.getByRole('button', { name: 'Fix all' }).click();
   await expect(verdict(page)).toHaveText('Valid');
   expect(JSON.parse(await exported(page, 'JSON'))).toMatchObject({
@@ -70,7 +70,8 @@ test('a file as Word and Windows leave it is mended by "Fix all", in one undo st
 });
 
 test('XML is checked in place, and converts both ways with its values as written', async ({ page }) => {
-  const compact = '{"resourceType":"Observation","status":"final","code":{"text":"a < b"},"valueQuantity":{"value":1.50}}';
+  const compact =
+    '{\n"resourceType":"Observation","status":"final","code":{"text":"a < b"},"valueQuantity":{"value":1.50}}';
   await openFile(page, 'dose.json', compact);
   await page.getByRole('button', { name: 'Format' }).click();
   await expect(lineWith(page, '"value": 1.50')).toBeVisible();
@@ -78,8 +79,8 @@ test('XML is checked in place, and converts both ways with its values as written
   await page.getByRole('radio', { name: 'XML' }).click();
   await expect(lineWith(page, '<value value="1.50"/>')).toBeVisible();
 
-  await select(page, '<status');
-  await page.keyboard.insertText('<statut');
+  await select(page, 'status');
+  await page.keyboard.insertText('statut');
   await expect(problems(page).first()).toContainText(/statut.*line 3/);
   await page.getByRole('radio', { name: 'JSON' }).click();
   await expect(page.getByText(/cannot be converted without loss/)).toBeVisible();
@@ -108,7 +109,12 @@ test('the hover defines the element, and it and F12 lead to the row', async ({ p
 
 test('coverage shows what is filled, missing and wrong, and follows the text', async ({ page }) => {
   const row = (id: string) => page.locator(`[data-element-id="Patient.${id}"]`);
-  await openFile(page, 'a.json', { resourceType: 'Patient', meta: { profile: [IPS_PATIENT] }, gender: 'x', active: true });
+  await openFile(page, 'a.json', {
+    resourceType: 'Patient',
+    meta: { profile: [IPS_PATIENT] },
+    gender: 'x',
+    active: true,
+  });
   await page.getByRole('tab', { name: 'Profile coverage' }).click();
   await expect(row('active')).toContainText('Filled');
   await expect(row('birthDate')).toContainText('Missing');
@@ -159,7 +165,7 @@ test('a bare data type gets a suggested profile, and can start again at another 
   await expect(verdict(page)).toHaveText(NO_ERROR);
 });
 
-test('either pane closes, and the choice is remembered', async ({ page }) => {
+test('either pane closes, the choice is remembered, and the search opens from the text', async ({ page }) => {
   const pane = (name: string) => page.getByRole('region', { name, exact: true });
   await page.goto('./#/edit?profile=Patient-uv-ips');
   await page.getByRole('radio', { name: 'Form' }).check();
@@ -168,4 +174,7 @@ test('either pane closes, and the choice is remembered', async ({ page }) => {
   await page.reload();
   await expect(lineWith(page, '"birthDate"')).toBeVisible();
   await expect(pane('Form')).toHaveCount(0);
+  await goToLine(page, '"birthDate"');
+  await page.keyboard.press('Control+k');
+  await expect(page.getByRole('dialog')).toBeVisible();
 });

@@ -1,33 +1,7 @@
-import { test as base, expect, type Page } from '@playwright/test';
-import { startLoopback, type Loopback } from './support/loopback.ts';
+import { expect } from '@playwright/test';
+import { STORING, test, visitOnce } from './support/stored-site.ts';
 
-interface Site extends Loopback {
-  publishNewRelease(): void;
-}
-
-/** The built site behind a relay that the test can cut: Playwright's offline mode does not reach service workers. */
-const test = base.extend<{ site: Site }>({
-  serviceWorkers: 'allow',
-  async site({ baseURL }, use) {
-    let release = 1;
-    const relay = await startLoopback(async ({ url = '' }, response) => {
-      const built = await fetch(new URL(url, baseURL));
-      response.writeHead(built.status, { 'Content-Type': built.headers.get('Content-Type') ?? '' });
-      const content = Buffer.from(await built.arrayBuffer());
-      response.end(url.endsWith('service-worker.js') ? `${content}\n// Release ${release}` : content);
-    });
-    await use({ ...relay, url: relay.url + new URL('.', baseURL).pathname, publishNewRelease: () => release++ });
-    relay.stop();
-  },
-});
-
-const STORING = { timeout: 150_000 };
 test.describe.configure({ timeout: 300_000 });
-
-async function visitOnce(page: Page, site: Site): Promise<void> {
-  await page.goto(`${site.url}#/settings`);
-  await expect(page.getByText('Works offline')).toBeVisible(STORING);
-}
 
 test('one action stores everything else', async ({ page, site }) => {
   await visitOnce(page, site);

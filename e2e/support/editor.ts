@@ -13,6 +13,9 @@ export const lines = (page: Page): Locator =>
 /** Monaco writes spaces as no-break ones, which Playwright's text matching takes for spaces. */
 export const lineWith = (page: Page, text: string): Locator => lines(page).filter({ hasText: text }).first();
 
+/** Monaco keeps alerts of its own, outside the page's content. */
+export const pageAlert = (page: Page): Locator => page.getByRole('main').getByRole('alert');
+
 export const NO_ERROR = /^(Valid|No error|Aucune erreur)/;
 
 /** Puts the caret at the end of the first line in view that has a text. */
@@ -38,6 +41,7 @@ export async function select(page: Page, text: string): Promise<void> {
 export async function openFile(page: Page, name: string, content: object | string): Promise<void> {
   const text = typeof content === 'string' ? content : JSON.stringify(content, null, 2);
   await page.goto('#/edit');
+  await expect(page.getByRole('heading', { name: /^(Drafts|Brouillons)$/ })).toBeVisible();
   const buffer = Buffer.isBuffer(content) ? content : Buffer.from(text);
   await page.locator('input[type=file]').setInputFiles({ name, mimeType: 'application/octet-stream', buffer });
 }

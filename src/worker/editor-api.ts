@@ -82,6 +82,8 @@ export const editorApi = {
   formatted: (instance: Instance): Promise<string | undefined> =>
     onText(instance, (tools, analysis) => tools.formatted(analysis)),
 
+  formatJson: (text: string): Promise<string> => onLibrary((tools) => tools.formatJson(text)),
+
   coverage: (instance: Instance, profile: ProfileChoice): Promise<Coverage> =>
     onText(instance, (tools, { validation, library }) =>
       tools.coverageOf(validation, tools.structureOf(profile, library)),

@@ -1,5 +1,5 @@
 import { OctagonX } from 'lucide-react';
-import { memo, useState, type ReactNode } from 'react';
+import { memo, useState, type MouseEvent, type ReactNode } from 'react';
 import { editorMessages } from '../../messages/editor.ts';
 import { useMessages } from '../settings/language.ts';
 import { useStore } from '../store.ts';
@@ -12,7 +12,7 @@ import { StorageBanner, SuggestionBanner } from './Banners.tsx';
 import type { DraftSession } from './document/draft-session.ts';
 import type { EditorDocument } from './document/editor-document.ts';
 import { FormPane } from './FormPane.tsx';
-import { changeLayout, layoutStore, narrowStore, shownPanes } from './layout.ts';
+import { changeLayout, layoutStore, narrowStore, panelTabStore, shownPanes } from './layout.ts';
 import { Panel } from './panel/Panel.tsx';
 import { Splitter } from './Splitter.tsx';
 import { TextPane } from './text/TextPane.tsx';
@@ -34,11 +34,17 @@ const Form = memo(function Form({ document }: { readonly document: EditorDocumen
   return isShown ? <FormPane document={document} /> : <PageSpinner />;
 });
 
+/** The tab that is already selected reports no change, yet a click on it must open a closed panel. */
+function openOnTab({ target }: MouseEvent): void {
+  if (target instanceof Element && target.closest('[role=tab]')) changeLayout({ isPanelOpen: true });
+}
+
 /** One open draft: the toolbar, the form and the text, and the results below. */
 export function Workbench({ session }: { readonly session: DraftSession }): ReactNode {
   const { document } = session;
   const messages = useMessages(editorMessages);
-  const { panes: wanted, formWidth, panesHeight, isPanelOpen } = useStore(layoutStore);
+  const heightSetting = useStore(panelTabStore) === 'coverage' ? 'panesHeightOverTable' : 'panesHeight';
+  const { panes: wanted, formWidth, [heightSetting]: panesHeight, isPanelOpen } = useStore(layoutStore);
   const panes = shownPanes(wanted, useStore(narrowStore));
   const { isOver, dropProps } = useFileDrop((files) => attempt(openFiles(files)));
   useChecking(session);
@@ -78,9 +84,13 @@ export function Workbench({ session }: { readonly session: DraftSession }): Reac
           label={messages.resizePanel}
           orientation="horizontal"
           value={panesHeight}
-          onChange={(share) => changeLayout({ panesHeight: share, isPanelOpen: true })}
+          onChange={(share) => changeLayout({ [heightSetting]: share, isPanelOpen: true })}
         />
-        <div className={styles.pane} style={{ flex: isPanelOpen ? `${100 - panesHeight} 1 0` : 'none' }}>
+        <div
+          className={styles.pane}
+          style={{ flex: isPanelOpen ? `${100 - panesHeight} 1 0` : 'none' }}
+          onClick={openOnTab}
+        >
           <Panel session={session} isOpen={isPanelOpen} />
         </div>
       </div>

@@ -9,6 +9,8 @@ export interface Layout {
   /** The form's share of the width, and the panes' share of the height, in percent. */
   readonly formWidth: number;
   readonly panesHeight: number;
+  /** The panes' share while the panel shows the element table, which needs more room. */
+  readonly panesHeightOverTable: number;
   readonly isPanelOpen: boolean;
 }
 
@@ -26,12 +28,15 @@ function readStored(): unknown {
   }
 }
 
+const shareOr = (share: unknown, usual: number): number => (typeof share === 'number' ? boundedShare(share) : usual);
+
 function parseLayout(stored: unknown): Layout {
-  const { panes, formWidth, panesHeight, isPanelOpen } = isRecord(stored) ? stored : {};
+  const { panes, formWidth, panesHeight, panesHeightOverTable, isPanelOpen } = isRecord(stored) ? stored : {};
   return {
     panes: PANES.find((choice) => choice === panes) ?? 'both',
-    formWidth: typeof formWidth === 'number' ? boundedShare(formWidth) : 50,
-    panesHeight: typeof panesHeight === 'number' ? boundedShare(panesHeight) : 70,
+    formWidth: shareOr(formWidth, 50),
+    panesHeight: shareOr(panesHeight, 70),
+    panesHeightOverTable: shareOr(panesHeightOverTable, 45),
     isPanelOpen: isPanelOpen !== false,
   };
 }

@@ -2,6 +2,7 @@
 export { completionsAt } from '../../fhir/authoring/assist/complete.ts';
 export { hoverAt, profileRowAt } from '../../fhir/authoring/assist/hover.ts';
 export { coverageOf } from '../../fhir/authoring/coverage.ts';
+export { formatJson } from '../../fhir/authoring/edits/layout.ts';
 export { generateExample } from '../../fhir/authoring/example/generate.ts';
 export { fixAll } from '../../fhir/authoring/fixes/fix-all.ts';
 export { quickFixes } from '../../fhir/authoring/fixes/quick-fixes.ts';

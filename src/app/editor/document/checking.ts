@@ -59,5 +59,6 @@ export function keepChecking(document: EditorDocument, options: () => CheckOptio
     stopFollowing();
     clearTimeout(linger);
     clearTimeout(serverDelay);
+    document.result.set(undefined);
   };
 }

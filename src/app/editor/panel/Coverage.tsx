@@ -35,7 +35,9 @@ const LOOKS = {
 } as const;
 
 interface Mark {
- readonly status: keyof typeof LOOKS; readonly count: number }
+  readonly status: keyof typeof LOOKS;
+  readonly count: number;
+}
 type Marks = ReadonlyMap<string, Mark>;
 
 function marksOf({ elements, mustSupport }: CoverageData): Marks {

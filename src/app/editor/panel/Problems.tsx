@@ -79,7 +79,9 @@ const ProblemList = memo(function ProblemList(props: ResultProps & Pick<Problems
   const hidden = useStore(hiddenStore);
   const [limit, setLimit] = useState(PAGE_SIZE);
   const severities = SEVERITIES.filter((severity) => !hidden.includes(severity));
-  const listed = severities.flatMap((wanted) => issues.filter(({ severity }) => severity === wanted));
+  // A syntax error may be the cause of the others.
+  const ordered = issues.toSorted((left, right) => Number(right.location === '') - Number(left.location === ''));
+  const listed = severities.flatMap((wanted) => ordered.filter(({ severity }) => severity === wanted));
   if (listed.length === 0) {
     const isClean = counts.error + counts.warning + counts.unchecked === 0;
     return (

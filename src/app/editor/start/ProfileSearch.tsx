@@ -1,6 +1,6 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import { Autocomplete, ListBox, ListBoxItem, Text } from 'react-aria-components';
+import { Autocomplete, ListBox, ListBoxItem } from 'react-aria-components';
 import type { ProfileSuggestion } from '../../../fhir/authoring/suggest-profiles.ts';
 import { editorMessages } from '../../../messages/editor.ts';
 import { uiMessages } from '../../../messages/ui.ts';
@@ -47,10 +47,10 @@ export function ProfileSearch({ suggestions = [], onChoose }: ProfileSearchProps
             onAction={() => onChoose({ url, packageId })}
           >
             <span className={options.text}>
-              <Text slot="label">{title[language] ?? title.en}</Text>
-              <Text slot="description" className={options.detail}>
+              {title[language] ?? title.en}
+              <span className={options.detail}>
                 {name} · {packageId}
-              </Text>
+              </span>
             </span>
             <Badge>{'errors' in rest ? messages.suggestion(rest.errors) : rest.type?.replace(/.*\//, '')}</Badge>
           </ListBoxItem>

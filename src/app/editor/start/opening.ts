@@ -4,8 +4,9 @@ import type { ProfileChoice } from '../../../worker/editor/instance.ts';
 import { createDraft, findSameDraft } from '../../drafts/draft-store.ts';
 import { nameOfFile, type NewDraft } from '../../drafts/draft.ts';
 import { decodeShare } from '../../drafts/share-link.ts';
-import { engine, engineWithin } from '../../engine/engine.ts';
+import { engine } from '../../engine/engine.ts';
 import { currentMessages, languageStore } from '../../settings/language.ts';
+import { patientEngine } from '../actions.ts';
 
 export const FILLS = ['blank', 'required', 'must-support', 'all'] as const satisfies readonly Fill[];
 
@@ -14,10 +15,14 @@ export type Source = Partial<Record<'profile' | 'package' | 'fill' | 'example' |
 export const hasSource = ({ profile, example, share }: Source): boolean => (profile ?? example ?? share) !== undefined;
 
 export async function generateDraft(choice: ProfileChoice, fill: Fill): Promise<NewDraft> {
-  const generated = await engineWithin(60).generate(choice, fill, languageStore.get());
+  const generated = await patientEngine.generate(choice, fill, languageStore.get());
   // The check finds the errors again.
   return { ...generated, notes: generated.notes.filter(({ severity }) => severity !== 'error') };
 }
+
+/** JSON on a single line, as servers and packages write it, is laid out. Only its blanks change. */
+export const readable = async (text: string): Promise<string> =>
+  /^\s*\{[^\n]*\n?$/.test(text) ? patientEngine.formatJson(text) : text;
 
 async function contentOf({ profile, package: packageId, fill, example, share }: Source): Promise<NewDraft> {
   if (share !== undefined) return decodeShare(share);
@@ -25,7 +30,11 @@ async function contentOf({ profile, package: packageId, fill, example, share }: 
   if (example === undefined) return generateDraft(choice, FILLS.find((known) => known === fill) ?? 'required');
   const found = await engine.packageExample(packageId ?? '', example);
   if (!found) throw new Error(currentMessages(editorMessages).noSuchExample(example, packageId ?? ''));
-  return { name: nameOfFile(example), text: found.text, profile: profile === undefined ? undefined : choice };
+  return {
+    name: nameOfFile(example),
+    text: await readable(found.text),
+    profile: profile === undefined ? undefined : choice,
+  };
 }
 
 /** The id of the draft that an address asks for. Following a link twice does not pile up untouched copies. */

@@ -12,6 +12,9 @@ import { registerProviders } from './providers.ts';
 
 export { applyTheme } from './theme.ts';
 
+// Ctrl+K is the app's search, not the start of a chord.
+editor.addKeybindingRule({ keybinding: KeyMod.CtrlCmd | KeyCode.KeyK, command: null });
+
 const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   renderFinalNewline: 'on',
   automaticLayout: true,

@@ -9,7 +9,7 @@ const TOKENS = {
   key: 'accent-text',
   string: 'success',
   number: 'warning',
-  keyword: 'warning',
+  'keyword.json': 'warning',
   comment: 'text-subtle',
   delimiter: 'text-muted',
   'delimiter.xml': 'text-muted',

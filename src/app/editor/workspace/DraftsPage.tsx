@@ -20,6 +20,7 @@ import { Page } from '../../ui/Page.tsx';
 import { SearchField } from '../../ui/SearchField.tsx';
 import { attempt } from '../actions.ts';
 import { NewInstanceDialog } from '../start/NewInstanceDialog.tsx';
+import { readable } from '../start/opening.ts';
 import { DraftList } from './DraftList.tsx';
 import { exportWorkspace, openFiles, pickFiles } from './files.ts';
 
@@ -29,7 +30,8 @@ const FILTERED_FROM = 8;
 const onFiles = (files: PickedFile[]): void => attempt(openFiles(files));
 
 function openText(text: string): void {
-  attempt(openAsDraft({ name: resourceTypeOf(text) ?? currentMessages(draftMessages).untitled, text }));
+  const name = resourceTypeOf(text) ?? currentMessages(draftMessages).untitled;
+  attempt(readable(text).then((laidOut) => openAsDraft({ name, text: laidOut })));
 }
 
 function onPaste({ target, clipboardData }: ClipboardEvent): void {

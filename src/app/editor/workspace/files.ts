@@ -23,6 +23,7 @@ import { pickedFiles, type PickedFile } from '../../ui/dropped-files.ts';
 import { toast } from '../../ui/toast.ts';
 import { patientEngine } from '../actions.ts';
 import { saveSessions } from '../document/sessions.ts';
+import { readable } from '../start/opening.ts';
 
 const SNIFFED_BYTES = 512;
 
@@ -61,7 +62,7 @@ async function openFile({ path, file }: PickedFile): Promise<Draft | undefined> 
   if (/(?![\t\n\r\u0080-\u009f])\p{Cc}/u.test(start)) throw new UnreadableError('notText');
   if (file.size > LIMITS.resourceBytes) throw new EngineError(TOO_LARGE);
   const { text, notices } = decodeResource(await bytesOf(file));
-  return createDraft({ name: nameOfFile(path), text, notes: notices });
+  return createDraft({ name: nameOfFile(path), text: await readable(text), notes: notices });
 }
 
 /** Opens each file as a draft, and shows it if it is the only one. A bad file does not stop the others. */
