@@ -4,6 +4,7 @@ import { CHUNK_COUNTS, chunkPath, elementTextsPath, examplesPath, indexPath } fr
 import type { ChunkEntry, ChunkManifest } from '../fhir/packages/chunks.ts';
 import { elementTextsOf } from '../fhir/packages/element-texts.ts';
 import { CORE_PACKAGE, type CanonicalResource, type PackageExample } from '../fhir/packages/package.ts';
+import { oidsOf } from '../fhir/terminology/code-system.ts';
 import type { SourcePackage } from './sources.ts';
 
 export function manifestOf(packages: readonly SourcePackage[], fingerprint: string): ChunkManifest {
@@ -50,7 +51,8 @@ export function chunkFiles(packages: readonly SourcePackage[], manifest: ChunkMa
       const isShared = inCore.has(url) && elsewhere.has(url);
       const superseded = (isShared && hasLeftCore(resource) === (name === CORE_PACKAGE)) || undefined;
       chunkAt(chunkPath(resourceType, url, dataTypes)).entries.push({ package: id, resource, superseded });
-      for (const alias of new Set([resource.id, resource.name])) {
+      const oids = resource.resourceType === 'CodeSystem' ? oidsOf(resource) : [];
+      for (const alias of new Set([resource.id, resource.name, ...oids])) {
         if (typeof alias === 'string') chunkAt(chunkPath(resourceType, alias, dataTypes)).aliases.push([alias, url]);
       }
     }

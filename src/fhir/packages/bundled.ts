@@ -60,7 +60,7 @@ export class BundledDefinitions {
     return entries.filter(({ resource }) => resource.url === url && resource.resourceType === type);
   }
 
-  /** The URLs of the definitions that have this id or name. */
+  /** The URLs of the definitions that have this id or name, or for a code system this OID. */
   urlsNamed(type: CanonicalType, alias: string): string[] {
     const { aliases } = this.chunks(chunkPath(type, alias, this.dataTypes));
     return aliases.filter(([name]) => name === alias).map(([, url]) => url);

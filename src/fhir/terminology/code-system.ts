@@ -58,6 +58,11 @@ export function propertyTexts(property: CodeSystemConceptProperty): [string, ...
   return [String(value.code), `${value.system}#${value.code}`, `${value.system}|${value.code}`];
 }
 
+export const oidsOf = ({ identifier }: CodeSystem): string[] =>
+  Array.isArray(identifier)
+    ? identifier.flatMap(({ value, use }) => (use !== 'old' && value?.startsWith('urn:oid:') ? [value] : []))
+    : [];
+
 /** A CodeSystem resource with its supplements, indexed by code. */
 export class IndexedCodeSystem implements CodeSource {
   readonly url: string;

@@ -2,12 +2,13 @@ import type { CodeSystem, Resource, ValueSet } from 'fhir/r4';
 import { cached, memoised } from '../memo.ts';
 import { splitCanonical, unversioned, versionMatches } from '../packages/canonical.ts';
 import type { Library } from '../packages/library.ts';
-import type { PackageInfo } from '../packages/package.ts';
+import { CORE_PACKAGE, type PackageInfo } from '../packages/package.ts';
 import { BUILT_IN_SYSTEMS } from './built-in.ts';
 import { IndexedCodeSystem, type CodeSource } from './code-system.ts';
 import { missing, unknown, unknownSet, type CodeQuery, type CodeSet, type Membership } from './codes.ts';
 import { expansionOf, type Expansion, type ExpansionOptions } from './expansion.ts';
 import type { Resolver } from './includes.ts';
+import { union } from './set-algebra.ts';
 import { CompiledValueSet } from './value-set.ts';
 
 /** A profile, questionnaire or value set whose contained resources a `#id` may name. */
@@ -19,6 +20,11 @@ export interface ExpandOptions extends ExpansionOptions {
   readonly from?: PackageInfo;
   readonly container?: Container;
 }
+
+export const HL7_SYSTEMS = 'http://terminology.hl7.org/CodeSystem/';
+
+/** R4 holds DICOM's codes as they stood in 2019 and calls the list complete, but DICOM adds to it every year. */
+const DICOM = 'http://dicom.nema.org/resources/ontology/DCM';
 
 const isNamed = (resource: ValueSet | CodeSystem, canonical: string): boolean =>
   canonical === `#${resource.id}` || resource.url === unversioned(canonical);
@@ -59,6 +65,12 @@ export class Terminology {
 
   codeSystem(url: string, version?: string, from?: PackageInfo): CodeSource | undefined {
     return this.resolver(from).codeSystem(url, version);
+  }
+
+  /** A code system as R4 published it. HL7 has since revised many of them in its terminology package. */
+  original(url: string): CodeSource | undefined {
+    const found = this.library.versions('CodeSystem', url).find((each) => each.package.name === CORE_PACKAGE);
+    return found && this.indexed(found.resource);
   }
 
   private supplementsOf({ url, version }: CodeSystem): CodeSystem[] {
@@ -112,7 +124,11 @@ export class Terminology {
 
   private findValueSet(canonical: string, from: PackageInfo | undefined): CodeSet {
     const found = this.library.resolve('ValueSet', canonical, from);
-    if (found) return this.compile(found.resource, this.resolver(found.package, found.resource));
+    if (found) {
+      const codes = this.compile(found.resource, this.resolver(found.package, found.resource));
+      const isPinned = splitCanonical(canonical).version === found.resource.version;
+      return found.package.name === CORE_PACKAGE ? this.withOriginalCodes(found.resource, codes, isPinned) : codes;
+    }
     // A code system's `valueSet`, or its URL with `?fhir_vs`, names all its codes without a resource.
     const url = unversioned(canonical);
     const system = this.library.resolve(
@@ -126,6 +142,22 @@ export class Terminology {
     return this.compile({ resourceType: 'ValueSet', status: 'active', url, compose }, this.resolver(from));
   }
 
+  /**
+   * R4's value set of all the codes of a system that HL7 has since revised. Named with R4's version, it has R4's codes
+   * only; otherwise it also has today's, which are the ones offered.
+   */
+  private withOriginalCodes(valueSet: ValueSet, current: CodeSet, isPinned: boolean): CodeSet {
+    const system = valueSet.compose?.include[0]?.system;
+    const source = system?.startsWith(HL7_SYSTEMS) ? this.original(system) : undefined;
+    if (!source || unversioned(source.resource?.valueSet ?? '') !== valueSet.url) return current;
+    const outer = this.resolver(undefined);
+    const original = new CompiledValueSet(valueSet, {
+      ...outer,
+      codeSystem: (url, version) => (url === system ? source : outer.codeSystem(url, version)),
+    });
+    return isPinned ? original : { ...union([current, original]), list: (search) => current.list(search) };
+  }
+
   private findCodeSystem(url: string, version: string | undefined, from: PackageInfo | undefined): CodeSource | null {
     const builtIn = BUILT_IN_SYSTEMS.get(url);
     if (builtIn) return builtIn;
@@ -133,7 +165,8 @@ export class Terminology {
       (url.includes('|') ? this.library.versions('CodeSystem', url, from)[0] : undefined) ??
       this.library.resolve('CodeSystem', version ? `${url}|${version}` : url, from);
     if (!found) return null;
-    const source = this.indexed(found.resource);
+    const isDated = url === DICOM && found.package.origin === 'standard';
+    const source = this.indexed(isDated ? { ...found.resource, content: 'fragment' } : found.resource);
     // HL7's value sets pin versions of its code systems that no package holds.
     const isStandIn = version && !versionMatches(version, source.version) && found.package.origin !== 'standard';
     return isStandIn ? new IndexedCodeSystem(found.resource, this.supplementsOf(found.resource), version) : source;

@@ -136,4 +136,9 @@ export const codeIssues = {
     en: 'Its codes come from: {systems}.',
     fr: 'Ses codes proviennent de : {systems}.',
   },
+  'display-renamed': {
+    type: 'code-invalid',
+    en: '“{found}” was the display of “{code}” when R4 was published. HL7 has since changed it to “{expected}”.',
+    fr: '« {found} » était le libellé de « {code} » à la publication de R4. HL7 l’a depuis remplacé par « {expected} ».',
+  },
 } as const satisfies IssueFamily;

@@ -176,4 +176,34 @@ export const conformanceIssues = {
     en: 'The profile has a parameter “{name}” that the operation does not define.',
     fr: 'Le profil a un paramètre « {name} » que l’opération ne définit pas.',
   },
+  'include-system-oid': {
+    type: 'value',
+    en: '{found} is the OID of a code system that has a URL. Use that: {expected}.',
+    fr: '{found} est l’OID d’un système de codes qui a une URL. Utilisez-la : {expected}.',
+  },
+  'filter-value-unknown': {
+    type: 'value',
+    en: '“{found}” is not a value of “{property}”, which takes: {expected}.',
+    fr: '« {found} » n’est pas une valeur de « {property} », qui accepte : {expected}.',
+  },
+  'filter-value-source': {
+    type: 'value',
+    en: 'A filter has either a value or an expression that computes it: give exactly one.',
+    fr: 'Un filtre a soit une valeur, soit une expression qui la calcule : donnez l’une ou l’autre.',
+  },
+  'capability-search-type': {
+    type: 'business-rule',
+    en: 'The parameter is defined by {definition}, so its type must be {expected}.',
+    fr: 'Le paramètre est défini par {definition} : son type doit donc être {expected}.',
+  },
+  'guide-package-id': {
+    type: 'value',
+    en: '“{found}” is not a package name, which is made of parts joined by dots, such as hl7.fhir.fr.core.',
+    fr: '« {found} » n’est pas un nom de paquet, formé de parties jointes par des points, comme hl7.fhir.fr.core.',
+  },
+  'guide-package-version': {
+    type: 'value',
+    en: '“{found}” is not a package version, such as 2.1.0, 2.1.x or current.',
+    fr: '« {found} » n’est pas une version de paquet, comme 2.1.0, 2.1.x ou current.',
+  },
 } as const satisfies IssueFamily;

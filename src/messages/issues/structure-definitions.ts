@@ -131,4 +131,19 @@ export const structureDefinitionIssues = {
     en: 'The profile claims to comply with {profile}, but is looser in the {property} of {element}.',
     fr: 'Le profil se dit conforme à {profile}, mais il est moins strict sur {property} dans {element}.',
   },
+  'element-type-unnamed': {
+    type: 'required',
+    en: 'In R4, a type needs a code: extensions are not enough.',
+    fr: 'En R4, un type doit avoir un code : des extensions ne suffisent pas.',
+  },
+  'binding-usage-element': {
+    type: 'value',
+    en: 'The usage names “{found}”, which is not an element of this profile.',
+    fr: 'L’usage désigne « {found} », qui n’est pas un élément de ce profil.',
+  },
+  'binding-usage-type': {
+    type: 'value',
+    en: 'A usage that names an element gives its value as a CodeableConcept, not a {found}.',
+    fr: 'Un usage qui désigne un élément donne sa valeur sous forme de CodeableConcept, et non de {found}.',
+  },
 } as const satisfies IssueFamily;

@@ -22,6 +22,11 @@ export function packageOf({ resource }: InstanceNode, { library }: RuleContext):
     : undefined;
 }
 
+const CONFUSED_TYPES = ['CodeSystem', 'ValueSet', 'StructureDefinition'] as const;
+
+const otherKindOf = (type: CanonicalType, canonical: string, { library }: RuleContext): CanonicalType | undefined =>
+  CONFUSED_TYPES.find((other) => other !== type && library.resolve(other, canonical));
+
 /** The definition that a canonical names. If it is not loaded, says that what depends on it is not checked. */
 export function definitionAt<Type extends CanonicalType>(
   type: Type,
@@ -31,6 +36,15 @@ export function definitionAt<Type extends CanonicalType>(
   const missing = soundValue(canonical);
   if (!canonical || missing === undefined || missing.startsWith('#')) return undefined;
   const found = context.library.resolve(type, missing, packageOf(canonical, context));
-  if (!found) context.report('unchecked', canonical, message('definition-unavailable', { missing }));
+  if (!found && !otherKindOf(type, missing, context))
+    context.report('unchecked', canonical, message('definition-unavailable', { missing }));
   return found;
+}
+
+/** For a URI or an extension's value. A canonical element states its own targets, which the reference rules check. */
+export function checkIsValueSet(node: InstanceNode | undefined, context: RuleContext): void {
+  const found = soundValue(node);
+  const type = found && !context.library.resolve('ValueSet', found) && otherKindOf('ValueSet', found, context);
+  if (node && found && type)
+    context.report('error', node, message('definition-wrong-type', { found, type, expected: 'ValueSet' }));
 }

@@ -3,7 +3,7 @@ import { message } from '../../issue.ts';
 import { splitCanonical } from '../../packages/canonical.ts';
 import { terminologyOf } from '../../terminology/terminology.ts';
 import type { Check, RuleContext } from '../rule.ts';
-import { packageOf, soundValue } from './canonicals.ts';
+import { checkIsValueSet, packageOf, soundValue } from './canonicals.ts';
 import { checkCitedCode, noteUnchecked } from './codes.ts';
 import { citedSystem } from './value-set.ts';
 
@@ -18,9 +18,11 @@ function checkSide(
   const written = soundValue(node);
   if (!node || written === undefined) return;
   const { url: system, version = group.text(`${side}Version`) } = splitCanonical(written);
-  const source = citedSystem(group, system, version, context);
-  noteUnchecked(node, system, source, context);
   const [valueSet, from] = [soundValue(group.resource.child(side)), packageOf(group, context)];
+  const scope = valueSet === undefined ? undefined : context.library.resolve('ValueSet', valueSet, from)?.resource;
+  const scopeVersion = scope?.compose?.include?.find((include) => include.system === system)?.version;
+  const source = citedSystem(group, system, version ?? scopeVersion, context);
+  noteUnchecked(node, system, source, context);
   for (const entry of entries) {
     const concept = source && checkCitedCode(entry, source, context);
     if (!concept || valueSet === undefined) continue;
@@ -35,6 +37,7 @@ function checkSide(
 }
 
 export const checkConceptMap: Check = (map, context) => {
+  for (const scope of ['sourceUri', 'targetUri']) checkIsValueSet(map.child(scope), context);
   for (const group of map.all('group')) {
     const elements = group.all('element');
     checkSide(group, 'source', elements, context);

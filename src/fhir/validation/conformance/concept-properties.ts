@@ -5,6 +5,7 @@ import { CORE_STRUCTURES, isAbsoluteUri } from '../../packages/canonical.ts';
 import { CONCEPT_PROPERTIES, type CodeSource } from '../../terminology/code-system.ts';
 import type { RuleContext } from '../rule.ts';
 import { checkBinding } from '../terminology/bindings.ts';
+import { containerOf } from '../terminology/coded-nodes.ts';
 import { soundValue } from './canonicals.ts';
 import { reportUnknownCode } from './codes.ts';
 
@@ -26,6 +27,11 @@ export const STANDARD_PROPERTIES: ReadonlyMap<string | undefined, string> = new 
 ]);
 /** Those whose value is another code of the same system. */
 export const RELATIONS: ReadonlySet<string | undefined> = new Set(['parent', 'child', 'partOf', 'synonym']);
+
+const VALUE_SET_URLS = [
+  `${CORE_STRUCTURES}codesystem-property-valueset`,
+  'http://hl7.org/fhir/6.0/StructureDefinition/extension-CodeSystem.property.valueSet',
+];
 
 const standardName = (uri: string | undefined): string | undefined =>
   uri?.startsWith(CONCEPT_PROPERTIES) ? uri.slice(CONCEPT_PROPERTIES.length) : undefined;
@@ -87,10 +93,28 @@ export function checkPropertyValue(
     return context.report('error', value, message('property-type', { property: code, expected, found: value.type }), {
       range: value.propertyRange,
     });
-  const valueSet = declaration.extensions(`${CORE_STRUCTURES}codesystem-property-valueset`)[0]?.text('value');
-  if (valueSet !== undefined && !valueSet.startsWith('#'))
-    checkBinding(value, { valueSet, strength: 'required', from: undefined, container: {} }, context);
-  const target = RELATIONS.has(standardName(declaration.text('uri'))) ? soundValue(value) : undefined;
+  const valueSet = VALUE_SET_URLS.flatMap((url) => declaration.extensions(url))[0]?.text('value');
+  if (valueSet !== undefined) {
+    const binding = {
+      valueSet,
+      strength: 'required',
+      from: undefined,
+      container: containerOf(property.rootResource),
+    } as const;
+    checkBinding(value, binding, context);
+    return;
+  }
+  const uri = declaration.text('uri');
+  const isRelation = RELATIONS.has(standardName(uri));
+  // R4 says that a code is one of the system's own, but many a property takes its codes from where its URI says.
+  const isOwnCode = isRelation || (value.type === 'code' && uri === undefined && !STANDARD_PROPERTIES.has(code));
+  const target = isOwnCode ? soundValue(value) : undefined;
   if (target !== undefined && source?.test(target).outcome === 'out')
-    reportUnknownCode('error', value, source, target, context);
+    reportUnknownCode(
+      isRelation || property.resource.child('supplements') ? 'error' : 'warning',
+      value,
+      source,
+      target,
+      context,
+    );
 }

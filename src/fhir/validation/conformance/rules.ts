@@ -1,6 +1,8 @@
 import { forType, type Rule } from '../rule.ts';
+import { checkCapabilityStatement } from './capability-statement.ts';
 import { checkCodeSystem } from './code-system.ts';
 import { checkConceptMap } from './concept-map.ts';
+import { checkImplementationGuide } from './implementation-guide.ts';
 import { checkOperationDefinition } from './operation-definition.ts';
 import { checkSearchParameter } from './search-parameter.ts';
 import { checkStructureDefinition } from './structure-definition/structure-definition.ts';
@@ -14,4 +16,6 @@ export const CONFORMANCE_RULES: readonly Rule[] = [
   forType('ConceptMap', checkConceptMap),
   forType('SearchParameter', checkSearchParameter),
   forType('OperationDefinition', checkOperationDefinition),
+  forType('CapabilityStatement', checkCapabilityStatement),
+  forType('ImplementationGuide', checkImplementationGuide),
 ];

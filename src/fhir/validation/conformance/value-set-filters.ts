@@ -3,15 +3,34 @@ import { wholeValueRegex } from '../../formats/regex.ts';
 import { Temporal } from '../../formats/temporal.ts';
 import { message } from '../../issue.ts';
 import { didYouMean, nearMiss } from '../../near-miss.ts';
-import { splitCanonical } from '../../packages/canonical.ts';
+import { CORE_STRUCTURES, splitCanonical } from '../../packages/canonical.ts';
 import type { CodeSource } from '../../terminology/code-system.ts';
 import { terminologyOf } from '../../terminology/terminology.ts';
 import { excerpt, type RuleContext } from '../rule.ts';
 import { soundValue } from './canonicals.ts';
 import { reportUnknownCode } from './codes.ts';
 import { RELATIONS, STANDARD_PROPERTIES } from './concept-properties.ts';
+import { checkExpression } from './expression-check.ts';
 
 const CONCEPT_OPERATORS = ['=', 'in', 'not-in', 'is-a', 'is-not-a', 'descendent-of', 'generalizes'];
+const VALUE_OPERATORS = ['=', 'in', 'not-in', 'regex', 'exists'];
+const EXPRESSION = `${CORE_STRUCTURES}cqf-expression`;
+
+interface FilterRule {
+  readonly operators: readonly string[];
+  readonly type?: string;
+  readonly values?: readonly string[];
+}
+
+/** The filters of the two large systems that no package holds, by system and property. */
+const KNOWN_FILTERS: ReadonlyMap<string, FilterRule> = new Map([
+  ['http://snomed.info/sct constraint', { operators: ['='] }],
+  ['http://snomed.info/sct expressions', { operators: ['=', 'in'], type: 'boolean' }],
+  ['http://loinc.org copyright', { operators: VALUE_OPERATORS, values: ['LOINC', '3rdParty'] }],
+  ...'parent child ancestor COMPONENT PROPERTY TIME_ASPCT SYSTEM SCALE_TYP METHOD_TYP CLASS CLASSTYPE STATUS ORDER_OBS'
+    .split(' ')
+    .map((property): [string, FilterRule] => [`http://loinc.org ${property}`, { operators: VALUE_OPERATORS }]),
+]);
 const SEARCH_PREFIX = /^(eq|ne|gt|lt|ge|le|sa|eb|ap)/;
 
 const IS_OF_TYPE: ReadonlyMap<string | undefined, (value: string) => boolean> = new Map([
@@ -36,6 +55,7 @@ function checkValue(
   node: InstanceNode,
   property: string,
   op: string,
+  rule: FilterRule | undefined,
   source: CodeSource | undefined,
   context: RuleContext,
 ): void {
@@ -46,16 +66,33 @@ function checkValue(
     return;
   }
   const declared = source?.resource?.property?.find(({ code }) => code === property)?.type;
-  const type = op === 'exists' ? 'boolean' : (declared ?? STANDARD_PROPERTIES.get(property));
+  const type = op === 'exists' ? 'boolean' : (rule?.type ?? declared ?? STANDARD_PROPERTIES.get(property));
   const isConcept = op !== 'exists' && (property === 'concept' || property === 'code');
   const isRelation = type === 'code' && RELATIONS.has(property);
   for (const found of op === 'in' || op === 'not-in' ? written.split(',').map((part) => part.trim()) : [written]) {
     if (type === 'Coding') checkCodingValue(node, property, found, context);
     else if (type && IS_OF_TYPE.get(type)?.(found) === false)
       context.report('error', node, message('filter-value-type', { property, type, found: excerpt(found) }));
+    else if (rule?.values && op !== 'exists' && !rule.values.includes(found))
+      context.report(
+        'error',
+        node,
+        message('filter-value-unknown', { property, found: excerpt(found), expected: rule.values.join(', ') }),
+      );
     else if ((isConcept || isRelation) && source?.test(found).outcome === 'out')
       reportUnknownCode(isConcept ? 'error' : 'warning', node, source, found, context);
   }
+}
+
+/** A value may be left to an expression over the parameters of the expansion, but it cannot be both. */
+function isLiteral(value: InstanceNode, context: RuleContext): boolean {
+  const [expression] = value.extensions(EXPRESSION);
+  if ((value.value === undefined) === (expression === undefined))
+    context.report('error', value, message('filter-value-source', {}));
+  const written = expression?.child('value');
+  if (written?.text('language') === 'text/fhirpath')
+    checkExpression(written.child('expression'), undefined, 'error', context);
+  return value.value !== undefined;
 }
 
 export function checkFilter(filter: InstanceNode, source: CodeSource | undefined, context: RuleContext): void {
@@ -64,7 +101,10 @@ export function checkFilter(filter: InstanceNode, source: CodeSource | undefined
   if (!propertyNode || !opNode || property === undefined || op === undefined) return;
   const { filter: filters = [], property: properties = [] } = source?.resource ?? {};
   const known = ['concept', 'code', ...[...filters, ...properties].map(({ code }) => code)];
-  if (!known.includes(property) && !STANDARD_PROPERTIES.has(property)) {
+  const rule = KNOWN_FILTERS.get(`${filter.parent?.text('system')} ${property}`);
+  // R4 makes `deprecated` a date, but the v2 tables have used it for a version.
+  const isStandard = STANDARD_PROPERTIES.has(property) && property !== 'deprecated';
+  if (!rule && !isStandard && !known.includes(property)) {
     const what = message('filter-property-unknown', { system: source?.url ?? '', found: property });
     if (source?.resource && !source.gap)
       context.report('warning', propertyNode, what, { hint: didYouMean(nearMiss(property, known)) });
@@ -72,12 +112,17 @@ export function checkFilter(filter: InstanceNode, source: CodeSource | undefined
   }
   const implied =
     property === 'concept' ? CONCEPT_OPERATORS : property === 'code' ? [...CONCEPT_OPERATORS, 'regex'] : [];
-  const operators = [...implied, ...filters.flatMap(({ code, operator = [] }) => (code === property ? operator : []))];
+  const operators = [
+    ...implied,
+    ...(rule?.operators ?? []),
+    ...filters.flatMap(({ code, operator = [] }) => (code === property ? operator : [])),
+  ];
   if (operators.length > 0 && !operators.includes(op))
     return context.report(
       'error',
       opNode,
       message('filter-operator', { found: op, property, expected: operators.join(', ') }),
     );
-  if (valueNode && soundValue(valueNode) !== undefined) checkValue(valueNode, property, op, source, context);
+  if (valueNode && !valueNode.isFaulty && isLiteral(valueNode, context))
+    checkValue(valueNode, property, op, rule, source, context);
 }

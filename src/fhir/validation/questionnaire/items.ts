@@ -1,6 +1,6 @@
 import type { QuestionnaireItem } from 'fhir/r4';
 import type { InstanceNode } from '../../formats/node.ts';
-import { message, type Severity } from '../../issue.ts';
+import { message } from '../../issue.ts';
 import { choiceOf } from '../../json.ts';
 import { cached } from '../../memo.ts';
 import { didYouMean, nearMiss } from '../../near-miss.ts';
@@ -20,14 +20,11 @@ export class ItemChecker {
   private readonly form: Form;
   private readonly context: RuleContext;
   private readonly isFinal: boolean;
-  /** A response that is still being filled in may lack answers. */
-  private readonly lacking: Severity;
 
   constructor(form: Form, isFinal: boolean, context: RuleContext) {
     this.form = form;
     this.context = context;
     this.isFinal = isFinal;
-    this.lacking = isFinal ? 'error' : 'warning';
   }
 
   /** `holder` is the response, a group or an answer. */
@@ -114,9 +111,11 @@ export class ItemChecker {
     else if (found > max) context.report('error', at, message('item-too-many', { linkId, found, max }));
     else if (nodes[1] && !isGroup) context.report('warning', nodes[1], message('item-split', { linkId }));
     if (enabled !== true) return;
-    if (found < min) context.report(this.lacking, at, message('item-too-few', { linkId, found, min }));
+    // An unfinished response may leave things out, but the reference validator holds what it has begun to its minimum.
+    const severity = this.isFinal || (nodes.length > 0 && (isGroup || found < min)) ? 'error' : 'warning';
+    if (found < min) context.report(severity, at, message('item-too-few', { linkId, found, min }));
     else if (found === 0 && item.required && item.type !== 'display')
-      context.report(this.lacking, at, message('item-required', { linkId }));
+      context.report(severity, at, message('item-required', { linkId }));
   }
 
   private checkItem(node: InstanceNode, item: QuestionnaireItem): void {

@@ -1,10 +1,11 @@
-import type { Questionnaire, Resource } from 'fhir/r4';
+import type { Questionnaire } from 'fhir/r4';
 import type { InstanceNode } from '../../formats/node.ts';
 import { Temporal } from '../../formats/temporal.ts';
 import { toJsonValue } from '../../formats/write.ts';
 import { message } from '../../issue.ts';
 import { parseRestful, targetsOf } from '../references/resolve.ts';
 import { forType, type RuleContext } from '../rule.ts';
+import { containerOf } from '../terminology/coded-nodes.ts';
 import { homePackage } from '../terminology/codings.ts';
 import { checkConstraints } from './expressions.ts';
 import type { Form } from './form.ts';
@@ -16,9 +17,7 @@ export function findForm(canonical: InstanceNode, context: RuleContext): Form | 
   if (url.startsWith('#')) {
     const [node] = targetsOf(url, canonical);
     if (node?.type !== 'Questionnaire') return undefined;
-    const contained = [...node.all('contained'), ...node.rootResource.all('contained')].map((resource) =>
-      toJsonValue<Resource>(resource),
-    );
+    const contained = [node, node.rootResource].flatMap((holder) => containerOf(holder).contained ?? []);
     return { questionnaire: toJsonValue<Questionnaire>(node), from: homePackage(context), container: { contained } };
   }
   const found = context.library.resolveExact('Questionnaire', url, homePackage(context));

@@ -1,5 +1,9 @@
+import type { Resource } from 'fhir/r4';
 import type { InstanceNode } from '../../formats/node.ts';
+import { toJsonValue } from '../../formats/write.ts';
+import { memoised } from '../../memo.ts';
 import type { CodeQuery, Missing } from '../../terminology/codes.ts';
+import type { Container } from '../../terminology/terminology.ts';
 import type { RuleContext } from '../rule.ts';
 
 /** The nodes that each hold one code: the codings of a concept, or else the value itself. */
@@ -19,6 +23,11 @@ export const codesIn = (node: InstanceNode): CodeQuery[] => holdersOf(node).flat
 export const isFaultyCode = (holder: InstanceNode): boolean =>
   holder.isFaulty ||
   holder.children.some((child) => child.isFaulty && (child.stem === 'code' || child.stem === 'system'));
+
+/** The resources that a resource of the instance contains, for its `#id` value sets. */
+export const containerOf = memoised((resource: InstanceNode): Container => ({
+  contained: resource.all('contained').map((node) => toJsonValue<Resource>(node)),
+}));
 
 /** The parameters from which the interface offers the package that would supply a definition. */
 export function supplyParams(

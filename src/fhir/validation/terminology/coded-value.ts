@@ -8,6 +8,7 @@ import { checkCoding } from './codings.ts';
 
 const PRIMITIVES = new Set(['code', 'string', 'uri', 'url', 'canonical']);
 const QUANTITIES = new Set(['Quantity', 'Age', 'Count', 'Distance', 'Duration']);
+const TYPE_CODES = new Set(['ElementDefinition.type.code', 'StructureDefinition.type']);
 
 /** Of bindings that say the same, the most general; then the most specific first. */
 function distinct(bindings: readonly Binding[]): Binding[] {
@@ -43,7 +44,8 @@ function bindingsCheck(elements: readonly ElementNode[], type: string): Check | 
   );
   const [usual] = maxima.length > 0 ? weaker : [];
   const isTypeCode =
-    required.length === 0 && elements.some(({ definition }) => definition.base?.path === 'ElementDefinition.type.code');
+    required.length === 0 &&
+    elements.some(({ definition }) => TYPE_CODES.has(definition.base?.path ?? definition.path));
   if (bindings.length === 0) return undefined;
   return (node, context) => {
     // R4 binds a type's code to its own types, and then writes the URLs of others there.

@@ -1,7 +1,7 @@
 import type { InstanceNode } from '../../formats/node.ts';
 import { message, type Message } from '../../issue.ts';
 import { didYouMean } from '../../near-miss.ts';
-import { CORE_PACKAGE, type PackageInfo } from '../../packages/package.ts';
+import type { PackageInfo } from '../../packages/package.ts';
 import type { CodeSource } from '../../terminology/code-system.ts';
 import type { Concept } from '../../terminology/codes.ts';
 import { displayOf } from '../../terminology/displays.ts';
@@ -50,13 +50,6 @@ function checkUse(node: InstanceNode, { system, code, isAbstract, isInactive }: 
   else if (isAbstract) context.report('warning', node, message('code-abstract', { found: code, system }));
 }
 
-function wasInCore(system: string, code: string, { library }: RuleContext): boolean {
-  const original = library.versions('CodeSystem', system).find((found) => found.package.name === CORE_PACKAGE);
-  return (
-    original !== undefined && terminologyOf(library).lookup(system, code, original.resource.version).outcome === 'in'
-  );
-}
-
 /** A Coding or a Quantity against its own code system, whatever its bindings. */
 export function checkCoding(coding: InstanceNode, context: RuleContext): void {
   const finding = context.codingFindings.get(coding);
@@ -80,7 +73,7 @@ export function checkCoding(coding: InstanceNode, context: RuleContext): void {
     if (display) checkDisplay(display, concept, typeof finding === 'object' ? finding : undefined, context);
   } else if (!missing) {
     const details = suggesting(nearestCodeOf(source, code));
-    if (version === undefined && wasInCore(system, code, context))
+    if (version === undefined && terminology.original(system)?.test(code).concept)
       context.report('warning', codeNode, message('code-withdrawn', { found: code, system }), details);
     else context.report('error', codeNode, unknownCode(system, code), details);
   } else if (finding === undefined) {

@@ -2,6 +2,7 @@ import type { InstanceNode } from '../../formats/node.ts';
 import { message } from '../../issue.ts';
 import type { Concept, Designation } from '../../terminology/codes.ts';
 import { displayOf, isInLanguage, primaryLanguage } from '../../terminology/displays.ts';
+import { terminologyOf } from '../../terminology/terminology.ts';
 import { excerpt, type RuleContext } from '../rule.ts';
 
 /** The language that a resource, or one around it, declares. */
@@ -45,7 +46,11 @@ export function checkDisplay(
   const expected = displayOf(concept, language) ?? '';
   const params = { code, found: excerpt(written), expected };
   const details = { remedy: { kind: 'set', value: expected } } as const;
-  const fromValueSet = listed && namesMatching(concept, written).length === 0 ? namesMatching(listed, written) : [];
+  const isUnknown = namesMatching(concept, written).length === 0;
+  const original = isUnknown ? terminologyOf(context.library).original(concept.system)?.test(code).concept : undefined;
+  if (original && namesMatching(original, written).length > 0)
+    return context.report('warning', display, message('display-renamed', params), details);
+  const fromValueSet = listed && isUnknown ? namesMatching(listed, written) : [];
   // English is what a reader gets by default, so it says nothing of the data.
   const isUntranslated =
     (declared !== undefined || primaryLanguage(language) !== 'en') && !hasNameIn(concept, language);

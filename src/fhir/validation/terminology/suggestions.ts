@@ -2,7 +2,7 @@ import { nearMiss } from '../../near-miss.ts';
 import { lastSegment } from '../../packages/canonical.ts';
 import type { Library } from '../../packages/library.ts';
 import { folded } from '../../terminology/displays.ts';
-import { terminologyOf } from '../../terminology/terminology.ts';
+import { HL7_SYSTEMS, terminologyOf } from '../../terminology/terminology.ts';
 
 /** Systems that most data uses and no package holds. */
 const FAMOUS_SYSTEMS = [
@@ -11,7 +11,6 @@ const FAMOUS_SYSTEMS = [
   'http://unitsofmeasure.org',
   'http://www.nlm.nih.gov/research/umls/rxnorm',
 ];
-const HL7_SYSTEMS = 'http://terminology.hl7.org/CodeSystem/';
 
 /** The code that was most likely meant: the one with that display, or a near spelling. */
 export function nearestCode(written: string, codes: readonly { code: string; display?: string }[]): string | undefined {

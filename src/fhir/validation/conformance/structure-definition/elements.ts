@@ -61,6 +61,9 @@ export function checkValueTypes(element: InstanceNode, types: readonly string[],
 function checkTypeCode(type: InstanceNode, context: RuleContext): void {
   const node = type.child('code');
   const found = soundValue(node);
+  // Before R4, a primitive's value had a type with no code.
+  if (node && !node.isFaulty && typeNameOf(type) === '')
+    context.report('error', node, message('element-type-unnamed', {}));
   if (!node || found === undefined || found.includes(':') || found === 'Base' || context.structures.type(found)) return;
   const { dataTypes, resourceTypes } = context.library.bundled;
   const hint = didYouMean(nearMiss(found, [...dataTypes, ...resourceTypes]));
@@ -68,7 +71,7 @@ function checkTypeCode(type: InstanceNode, context: RuleContext): void {
 }
 
 function misplacedProperties(path: string, isSnapshot: boolean, isConstraint: boolean): string[] {
-  if (!path.includes('.') && isSnapshot) return ['slicing'];
+  if (!path.includes('.') && isSnapshot) return ['slicing', 'example'];
   if (isSnapshot) return isConstraint ? [] : ['sliceName'];
   // An extension says what its absence means; for the rest, only the type itself may.
   const isExtension = path === 'Extension' || path.endsWith('.extension');

@@ -40,6 +40,9 @@ function excessOf({ node, element }: Change): InstanceNode[] {
 }
 
 export function checkObligations({ node, definition, changes }: Subject, context: RuleContext): void {
+  const derivation = node.child('derivation');
+  if (isObligationProfile(definition) && derivation?.value === 'specialization')
+    context.report('error', derivation, message('obligation-profile-excess', { property: 'specialization' }));
   for (const excess of isObligationProfile(definition) ? changes.flatMap(excessOf) : [])
     context.report(
       'error',

@@ -7,6 +7,7 @@ import type { GeneratedElements } from '../../../snapshot/generator.ts';
 import { snapshotsOf } from '../../../snapshot/snapshots.ts';
 import type { Check, RuleContext } from '../../rule.ts';
 import { packageOf } from '../canonicals.ts';
+import { checkBindings } from './bindings.ts';
 import { checkCompliance } from './compliance.ts';
 import { checkConstraints } from './constraints.ts';
 import { checkElements } from './elements.ts';
@@ -87,6 +88,7 @@ function subjectOf(node: InstanceNode, context: RuleContext): Subject {
 const CHECKS = [
   checkElements,
   checkNarrowing,
+  checkBindings,
   checkSlicings,
   checkConstraints,
   checkExtensionDefinition,
