@@ -75,7 +75,11 @@ export function checkCoding(coding: InstanceNode, context: RuleContext): void {
     const details = suggesting(nearestCodeOf(source, code));
     if (version === undefined && terminology.original(system)?.test(code).concept)
       context.report('warning', codeNode, message('code-withdrawn', { found: code, system }), details);
-    else context.report('error', codeNode, unknownCode(system, code), details);
+    else {
+      context.report('error', codeNode, unknownCode(system, code), details);
+      // A questionnaire's value set is checked later, and would only say it again.
+      findingsOf(context).set(coding, 'reported');
+    }
   } else if (finding === undefined) {
     const what = message('code-unchecked', {
       found: excerpt(code),
