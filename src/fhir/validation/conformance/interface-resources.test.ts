@@ -43,7 +43,11 @@ describe('OperationDefinition', () => {
     [[day, { ...day, name: 'end' }], ['warning parameter-not-in-profile OperationDefinition.parameter[1]']],
     [[{ ...day, use: 'out' }], ['warning parameter-only-in-profile OperationDefinition.inputProfile']],
   ])('%j against its input profile', async (parameters, expected) => {
-    const operation = definition('OperationDefinition', { ...header, inputProfile: `${TEST_BASE}input`, parameter: parameters });
+    const operation = definition('OperationDefinition', {
+      ...header,
+      inputProfile: `${TEST_BASE}input`,
+      parameter: parameters,
+    });
     expect(await outline(operation, original, input)).toEqual(expected);
   });
 });

@@ -7,7 +7,12 @@ const STANDARD = 'http://hl7.org/fhir/concept-properties#';
 
 const definition = (resourceType, rest) => ({ resourceType, name: 'Test', status: 'draft', ...rest });
 const codeSystem = (rest = {}) =>
-  definition('CodeSystem', { url: COLOURS, content: 'complete', concept: [{ code: 'red' }, { code: 'blue' }], ...rest });
+  definition('CodeSystem', {
+    url: COLOURS,
+    content: 'complete',
+    concept: [{ code: 'red' }, { code: 'blue' }],
+    ...rest,
+  });
 const valueSet = (include, url = WARM) => definition('ValueSet', { url, compose: { include: [include] } });
 const colours = codeSystem({
   identifier: [{ system: 'urn:ietf:rfc:3986', value: 'urn:oid:2.999.1.1' }],
@@ -55,7 +60,11 @@ describe('ValueSet', () => {
 
   test('a filter has a value or an expression, not both', async () => {
     const valueExpression = { language: 'text/fhirpath', expression: '%colour' };
-    const computed = { property: 'concept', op: '=', _value: { extension: [{ url: `${CORE}cqf-expression`, valueExpression }] } };
+    const computed = {
+      property: 'concept',
+      op: '=',
+      _value: { extension: [{ url: `${CORE}cqf-expression`, valueExpression }] },
+    };
     const check = (filter) => codes(valueSet({ system: COLOURS, filter: [filter] }), colours);
     expect(await check(computed)).toEqual([]);
     expect(await check({ ...computed, value: 'red' })).toEqual(['filter-value-source']);
@@ -73,7 +82,10 @@ describe('CodeSystem', () => {
     property: [{ code: 'p', ...declaration }],
     concept: [{ code: 'red', property: [{ code: 'p', ...value }] }],
   });
-  const genders = { url: `${CORE}codesystem-property-valueset`, valueCanonical: 'http://hl7.org/fhir/ValueSet/administrative-gender' };
+  const genders = {
+    url: `${CORE}codesystem-property-valueset`,
+    valueCanonical: 'http://hl7.org/fhir/ValueSet/administrative-gender',
+  };
   const supplement = { url: 'https://calque.test/more', content: 'supplement', supplements: COLOURS };
 
   test.each([
@@ -107,7 +119,9 @@ describe('ConceptMap', () => {
   const warm = valueSet({ system: COLOURS, concept: [{ code: 'red' }] });
   const map = (from, to, rest = {}) =>
     definition('ConceptMap', {
-      group: [{ source: COLOURS, target: COLOURS, element: [{ code: from, target: [{ code: to, equivalence: 'equal' }] }] }],
+      group: [
+        { source: COLOURS, target: COLOURS, element: [{ code: from, target: [{ code: to, equivalence: 'equal' }] }] },
+      ],
       ...rest,
     });
 

@@ -12,8 +12,16 @@ test.each([
   ['a condition on an earlier question', [question('a'), question('b', when('a'))], []],
   ['on no question', [question('a', when('z'))], [`enable-when-unknown Questionnaire.item[0].${RULE}`]],
   ['on itself', [question('a', when('a'))], [`enable-when-inside Questionnaire.item[0].${RULE}`]],
-  ['on its child', [question('a', { ...when('b'), item: [question('b')] })], [`enable-when-inside Questionnaire.item[0].${RULE}`]],
-  ['on a later question', [question('a', when('b')), question('b')], [`warning enable-when-later Questionnaire.item[0].${RULE}`]],
+  [
+    'on its child',
+    [question('a', { ...when('b'), item: [question('b')] })],
+    [`enable-when-inside Questionnaire.item[0].${RULE}`],
+  ],
+  [
+    'on a later question',
+    [question('a', when('b')), question('b')],
+    [`warning enable-when-later Questionnaire.item[0].${RULE}`],
+  ],
   [
     'on an answer of another type',
     [question('a'), question('b', when('a', { answerBoolean: true }))],

@@ -22,7 +22,8 @@ const extended = (name, value) => ({ extension: [{ url: name.includes(':') ? nam
 const ucum = (value, code) => ({ valueQuantity: { value, system: 'http://unitsofmeasure.org', code } });
 const faults = async (items, given, rest?) =>
   (await outline(response(given, rest), form(items))).map((line) => line.replace(' QuestionnaireResponse', ' '));
-const codes = async (items, given, rest?) => (await faults(items, given, rest)).map((line) => line.replace(/ \S*$/, ''));
+const codes = async (items, given, rest?) =>
+  (await faults(items, given, rest)).map((line) => line.replace(/ \S*$/, ''));
 
 describe('finding the questionnaire', () => {
   test('one that is not loaded leaves the answers unchecked', async () => {
@@ -61,11 +62,26 @@ describe('items', () => {
     ['in order', [a, b], [answered('a'), answered('b')], []],
     ['out of order', [a, b], [answered('b'), answered('a')], ['item-order .item[1]']],
     ['outside its group', [group('g', [a])], [answered('a')], ['item-misplaced .item[0]']],
-    ['inside a group', [a, group('g', [b])], [{ linkId: 'g', item: [answered('a')] }], ['item-not-nested .item[0].item[0]']],
+    [
+      'inside a group',
+      [a, group('g', [b])],
+      [{ linkId: 'g', item: [answered('a')] }],
+      ['item-not-nested .item[0].item[0]'],
+    ],
     ['required and absent', [required], [], ['item-required ']],
     ['required in an absent group', [group('g', [required])], [], []],
-    ['required under an answer', [question('b', { item: [required] })], [answered('b')], ['item-required .item[0].answer[0]']],
-    ['beside the answer', [question('b', { item: [a] })], [{ linkId: 'b', item: [answered('a')] }], ['item-outside-answer .item[0]']],
+    [
+      'required under an answer',
+      [question('b', { item: [required] })],
+      [answered('b')],
+      ['item-required .item[0].answer[0]'],
+    ],
+    [
+      'beside the answer',
+      [question('b', { item: [a] })],
+      [{ linkId: 'b', item: [answered('a')] }],
+      ['item-outside-answer .item[0]'],
+    ],
     ['an answered group', [group('g', [a])], [answered('g')], ['item-takes-no-answer .item[0]']],
     ['answered twice', [a], [twice], ['item-not-repeating .item[0]']],
     ['at its maximum', [occurs('maxOccurs', 2)], [twice], []],
@@ -78,9 +94,9 @@ describe('items', () => {
   });
 
   test('a misspelt link id is one issue, with its fix', async () => {
-    expect(await issuesOf(response([answered('wieght')]), form([question('weight', { required: true })]))).toMatchObject([
-      { code: 'item-unknown', remedy: { value: { linkId: 'weight' } } },
-    ]);
+    expect(
+      await issuesOf(response([answered('wieght')]), form([question('weight', { required: true })])),
+    ).toMatchObject([{ code: 'item-unknown', remedy: { value: { linkId: 'weight' } } }]);
   });
   test('an unfinished response may leave out an answer, but not hold a required group that is empty', async () => {
     const items = [required, group('g', [b], { required: true })];
@@ -96,30 +112,86 @@ describe('answers', () => {
   const options = (...answerOption) => ({ answerOption });
   const file = (contentType, data) => ({ valueAttachment: { contentType, data } });
   const mass = extended(`${SDC}maxQuantity`, ucum(1, 'kg'));
-  const grams = extended('questionnaire-unitOption', { valueCoding: { system: 'http://unitsofmeasure.org', code: 'g' } });
+  const grams = extended('questionnaire-unitOption', {
+    valueCoding: { system: 'http://unitsofmeasure.org', code: 'g' },
+  });
 
   test.each([
     ['integer', {}, { valueInteger: 1 }, { valueDecimal: 1 }, 'answer-type'],
     ['url', {}, { valueUri: 'urn:a' }, text('urn:a'), 'answer-type'],
-    ['integer', extended('minValue', { valueInteger: 2 }), { valueInteger: 2 }, { valueInteger: 1 }, 'value-below-minimum'],
-    ['date', extended('maxValue', { valueDate: '2020-01-01' }), { valueDate: '2020-01-01' }, { valueDate: '2020-01-02' }, 'value-above-maximum'],
-    ['time', extended('maxValue', { valueTime: '12:00:00' }), { valueTime: '09:00:00' }, { valueTime: '12:00:01' }, 'value-above-maximum'],
-    ['decimal', extended('maxDecimalPlaces', { valueInteger: 1 }), { valueDecimal: 1.5 }, { valueDecimal: 1.25 }, 'value-decimal-places'],
+    [
+      'integer',
+      extended('minValue', { valueInteger: 2 }),
+      { valueInteger: 2 },
+      { valueInteger: 1 },
+      'value-below-minimum',
+    ],
+    [
+      'date',
+      extended('maxValue', { valueDate: '2020-01-01' }),
+      { valueDate: '2020-01-01' },
+      { valueDate: '2020-01-02' },
+      'value-above-maximum',
+    ],
+    [
+      'time',
+      extended('maxValue', { valueTime: '12:00:00' }),
+      { valueTime: '09:00:00' },
+      { valueTime: '12:00:01' },
+      'value-above-maximum',
+    ],
+    [
+      'decimal',
+      extended('maxDecimalPlaces', { valueInteger: 1 }),
+      { valueDecimal: 1.5 },
+      { valueDecimal: 1.25 },
+      'value-decimal-places',
+    ],
     ['string', { maxLength: 2 }, text('éé'), text('abc'), 'value-too-long'],
     ['string', extended('minLength', { valueInteger: 2 }), text('ab'), text('a'), 'value-too-short'],
     ['string', extended('regex', text('\\d{5}')), text('75012'), text('750123'), 'value-format'],
     ['string', {}, text('a b'), text('a\nb'), 'warning answer-line-break'],
     ['string', options(text('yes')), text('yes'), text('no'), 'answer-not-an-option'],
-    ['choice', options({ valueCoding: female }), { valueCoding: female }, { valueCoding: { ...female, code: 'male' } }, 'answer-not-an-option'],
+    [
+      'choice',
+      options({ valueCoding: female }),
+      { valueCoding: female },
+      { valueCoding: { ...female, code: 'male' } },
+      'answer-not-an-option',
+    ],
     ['open-choice', options({ valueCoding: female }), text('other'), text('Female'), 'warning answer-could-be-coded'],
-    ['choice', { answerValueSet: GENDERS }, { valueCoding: female }, { valueCoding: { ...female, system: `${CORE_SYSTEMS}name-use`, code: 'old' } }, 'binding-required'],
+    [
+      'choice',
+      { answerValueSet: GENDERS },
+      { valueCoding: female },
+      { valueCoding: { ...female, system: `${CORE_SYSTEMS}name-use`, code: 'old' } },
+      'binding-required',
+    ],
     ['quantity', mass, ucum(1000, 'g'), ucum(1001, 'g'), 'value-above-maximum'],
     ['quantity', mass, ucum(1, 'kg'), ucum(1, 'm'), 'value-not-comparable'],
     ['quantity', mass, ucum(1, 'kg'), { valueQuantity: { value: 1, unit: 'kg' } }, 'answer-unit-uncoded'],
     ['quantity', grams, ucum(1, 'g'), ucum(1, 'kg'), 'answer-unit'],
-    ['attachment', extended('mimeType', { valueCode: 'image/png' }), file('image/png', 'AAAA'), file('text/plain', 'AAAA'), 'attachment-type'],
-    ['attachment', extended('maxSize', { valueDecimal: 3 }), file('image/png', 'AAAA'), file('image/png', 'AAAAAA=='), 'attachment-too-large'],
-    ['reference', extended('questionnaire-referenceResource', { valueCode: 'Patient' }), { valueReference: { reference: 'Patient/1' } }, { valueReference: { reference: 'Group/1' } }, 'warning reference-target-type'],
+    [
+      'attachment',
+      extended('mimeType', { valueCode: 'image/png' }),
+      file('image/png', 'AAAA'),
+      file('text/plain', 'AAAA'),
+      'attachment-type',
+    ],
+    [
+      'attachment',
+      extended('maxSize', { valueDecimal: 3 }),
+      file('image/png', 'AAAA'),
+      file('image/png', 'AAAAAA=='),
+      'attachment-too-large',
+    ],
+    [
+      'reference',
+      extended('questionnaire-referenceResource', { valueCode: 'Patient' }),
+      { valueReference: { reference: 'Patient/1' } },
+      { valueReference: { reference: 'Group/1' } },
+      'warning reference-target-type',
+    ],
   ])('%s %j takes %j and not %j', async (type, rules, good, bad, expected) => {
     const items = [question('a', { type, ...rules })];
     expect(await codes(items, [answered('a', good)])).toEqual([]);

@@ -10,7 +10,10 @@ const codes = async (instance, ...definitions) =>
     .filter(({ severity }) => severity !== 'unchecked')
     .map(({ severity, code }) => (severity === 'error' ? code : `${severity} ${code}`));
 const patient = (changes, header?) => profile('test', 'Patient', changes, header);
-const slicedBy = (path, rest = {}) => ({ slicing: { discriminator: [{ type: 'value', path }], rules: 'open' }, ...rest });
+const slicedBy = (path, rest = {}) => ({
+  slicing: { discriminator: [{ type: 'value', path }], rules: 'open' },
+  ...rest,
+});
 const rule = (key, expression, rest = {}) => ({ key, severity: 'error', human: 'Test', expression, ...rest });
 const typed = (code, rest = {}) => ({ type: [{ code, ...rest }] });
 const required = (name) => ({ binding: { strength: 'required', valueSet: `http://hl7.org/fhir/ValueSet/${name}` } });
@@ -26,12 +29,18 @@ test.each([
   [{ active: { ...typed('boolean'), maxLength: 1 } }, ['element-property-type']],
   [{ gender: { meaningWhenMissing: 'Unknown' } }, ['element-property-misplaced']],
   [{ name: typed('HumanName', { profile: [`${CORE}SimpleQuantity`] }) }, ['element-profile-type']],
-  [{ 'modifierExtension:a': typed('Extension', { profile: [`${CORE}patient-birthPlace`] }) }, ['extension-is-not-modifier']],
+  [
+    { 'modifierExtension:a': typed('Extension', { profile: [`${CORE}patient-birthPlace`] }) },
+    ['extension-is-not-modifier'],
+  ],
   [{ managingOrganization: typed('Reference', { targetProfile: [`${CORE}Group`] }) }, ['element-target-widened']],
   [{ maritalStatus: slicedBy('text') }, ['slicing-not-repeating']],
   [{ identifier: slicedBy('sytsem', typed('Identifier')) }, ['fhirpath-unknown-name']],
   [{ 'identifier:a': {}, 'identifier:b': {} }, ['slicing-undeclared']],
-  [{ identifier: slicedBy('system', { max: '1' }), 'identifier:a': { min: 1 }, 'identifier:b': { min: 1 } }, ['slicing-overfull']],
+  [
+    { identifier: slicedBy('system', { max: '1' }), 'identifier:a': { min: 1 }, 'identifier:b': { min: 1 } },
+    ['slicing-overfull'],
+  ],
   [{ name: { constraint: [rule('t-1', 'family.exists()')] } }, []],
   [{ name: { constraint: [rule('t-1', 'surname.exists()')] } }, ['warning fhirpath-unknown-name']],
   [{ name: { constraint: [rule('pat-1', 'family.exists()')] } }, ['constraint-key-taken']],
@@ -82,7 +91,11 @@ describe('an additional binding', () => {
     [usage('Patient.gender', { valueQuantity: { value: 1 } }), ['binding-usage-type']],
     [{ url: 'valueSet', valueCanonical: 'http://hl7.org/fhir/name-use' }, ['definition-wrong-type']],
   ])('%j', async (part, expected) => {
-    const binding = { strength: 'extensible', description: 'Test', extension: [{ url: `${TOOLS}additional-binding`, extension: [part] }] };
+    const binding = {
+      strength: 'extensible',
+      description: 'Test',
+      extension: [{ url: `${TOOLS}additional-binding`, extension: [part] }],
+    };
     const found = await codes(patient({ maritalStatus: { binding } }));
     expect(found.filter((code) => !code.startsWith('warning'))).toEqual(expected);
   });
@@ -103,7 +116,12 @@ describe('an extension', () => {
 });
 
 describe('a logical model', () => {
-  const header = { kind: 'logical', type: `${TEST_BASE}Visit`, baseDefinition: `${CORE}Element`, derivation: 'specialization' };
+  const header = {
+    kind: 'logical',
+    type: `${TEST_BASE}Visit`,
+    baseDefinition: `${CORE}Element`,
+    derivation: 'specialization',
+  };
   const model = (changes, root = 'Visit') => profile('Visit', root, changes, header);
   const part = (code) => ({ min: 0, max: '1', definition: 'Test', ...typed(code) });
 
@@ -115,7 +133,12 @@ describe('a logical model', () => {
   });
   test('with only a snapshot still has its invariants read', async () => {
     const { differential, ...rest } = model({
-      '': { min: 0, max: '*', definition: 'Test', constraint: [rule('t-1', 'day.exists()'), rule('t-2', 'dya.exists()')] },
+      '': {
+        min: 0,
+        max: '*',
+        definition: 'Test',
+        constraint: [rule('t-1', 'day.exists()'), rule('t-2', 'dya.exists()')],
+      },
       day: part('date'),
     });
     const element = differential.element.map((each) => ({ ...each, base: { path: each.path, min: 0, max: each.max } }));
