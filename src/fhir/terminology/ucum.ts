@@ -57,15 +57,22 @@ export const unitName = (code: string): string | undefined => read(code).unit?.n
 /** The everyday units, then the rest of the library's table. */
 export const knownUnits = (): string[] => [...new Set([...EVERYDAY_UNITS, ...library().tables.getAllUnitCodes()])];
 
+const looseSpelling = (text: string): string =>
+  text
+    .replace(/[µμ]|mc(?=[gl])/gi, 'u')
+    .replace(/[[\]\s^]/g, '')
+    .toLowerCase();
+let unitsBySpelling: ReadonlyMap<string, string> | undefined;
+
 /** The valid code that an invalid one most likely stands for: `mm[Hg]` for `mmHg`. */
 export function suggestUnit(code: string): string | undefined {
-  const bare = (text: string): string =>
-    text
-      .replace(/[µμ]|mc(?=[gl])/gi, 'u')
-      .replace(/[[\]\s^]/g, '')
-      .toLowerCase();
-  const wanted = bare(code);
-  return knownUnits().find((known) => bare(known) === wanted) ?? read(code).mended;
+  // Reversed, so that an everyday unit wins over a rare one with the same letters.
+  unitsBySpelling ??= new Map(
+    knownUnits()
+      .reverse()
+      .map((unit) => [looseSpelling(unit), unit]),
+  );
+  return unitsBySpelling.get(looseSpelling(code)) ?? read(code).mended;
 }
 
 /** Negative, zero or positive as `left` is less than, equal to or more than `right`; undefined if they don't compare. */

@@ -20,6 +20,7 @@ const required = (name) => ({ binding: { strength: 'required', valueSet: `http:/
 
 test.each([
   [{ identifier: slicedBy('system'), 'identifier:a': { min: 1 }, 'identifier:a.system': { fixedUri: 'urn:a' } }, []],
+  [{ 'deceased[x]': { type: [{ versioning: 'either' }] }, deceasedBoolean: {} }, ['element-required']],
   [{ nmae: { min: 1 } }, ['snapshot-unknown-element']],
   [{ gender: { max: '2' } }, ['snapshot-cardinality-widened']],
   [{ gender: { min: 1 }, name: { min: 1 } }, ['snapshot-out-of-order']],

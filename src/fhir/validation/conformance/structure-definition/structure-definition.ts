@@ -69,13 +69,16 @@ function generate(
   }
 }
 
+/** A type with no code is an error of its own, and leaves the generator nothing to build on. */
+const hasTypedDifferential = ({ differential }: StructureDefinition): boolean =>
+  differential?.element?.every(({ type = [] }) => type.every(({ code }) => typeof code === 'string')) ?? false;
+
 function subjectOf(node: InstanceNode, context: RuleContext): Subject {
   const { snapshot: _, ...definition } = toJsonValue<StructureDefinition>(node);
   const from = packageOf(node, context) ?? NO_PACKAGE;
   const located = { resource: definition, package: from };
   const base = snapshotsOf(context.library).baseOf(located)?.resource;
-  const isDerivable =
-    (!base || fitsBase(node, definition, base, context)) && definition.differential?.element !== undefined;
+  const isDerivable = (!base || fitsBase(node, definition, base, context)) && hasTypedDifferential(definition);
   const generated = isDerivable ? generate(node, located, context) : undefined;
   const structure = generated && context.structures.usable(located);
   const changes = elementsIn(node, 'differential').flatMap((change, position) => {
