@@ -78,7 +78,7 @@ export function checkCoding(coding: InstanceNode, context: RuleContext): void {
     else {
       context.report('error', codeNode, unknownCode(system, code), details);
       // A questionnaire's value set is checked later, and would only say it again.
-      findingsOf(context).set(coding, 'reported');
+      context.codingFindings.set(coding, 'reported');
     }
   } else if (finding === undefined) {
     const what = message('code-unchecked', {
