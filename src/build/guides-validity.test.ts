@@ -12,7 +12,7 @@ import { readGuides, readJsonFiles } from './sources.ts';
 
 /** The problems that a definition has as published, which its page shows as notes. */
 const PUBLISHED_DEFECTS: Record<string, string[]> = {
-  'StructureDefinition-FrCurrentMedicationComposition.json': ['sdf-21'],
+  'StructureDefinition-FrCurrentMedicationComposition.json': ['sdf-21', ...Array(4).fill('meaningWhenMissing')],
 };
 
 /** A definition keeps its publisher's names and codes, warnings and all. An example has no such excuse. */
