@@ -16,3 +16,6 @@ export function cached<Key, Value>(map: Map<Key, Value>, key: Key, compute: () =
   map.set(key, value);
   return value;
 }
+
+/** The one shared copy of a name, which compares by address and holds on to nothing of the text that it was cut from. */
+export const interned = (name: string): string => Object.keys({ [name]: true })[0] ?? name;

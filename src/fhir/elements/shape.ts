@@ -1,5 +1,5 @@
 import { isPrimitiveType } from '../formats/primitive-types.ts';
-import { cached, memoised } from '../memo.ts';
+import { cached, interned, memoised } from '../memo.ts';
 import { choiceName } from '../snapshot/type-codes.ts';
 import type { ElementNode, ElementType } from './element-node.ts';
 import type { Structure } from './structure.ts';
@@ -62,7 +62,7 @@ export class Shape {
       else if (root || profiles.length > 1) alternatives.push({ element, type: { ...only, profiles } });
       else missing.push({ element, canonical: profiles.join() });
     }
-    this.type = type;
+    this.type = interned(type);
     this.declared = declared;
     this.elements = [...elements];
     this.alternatives = alternatives;
@@ -78,7 +78,7 @@ export class Shape {
     this.fields = fields.filter((field) => field !== this.valueField);
     this.properties = new Map(
       this.fields.flatMap((field) =>
-        field.baseTypes.map((code) => [field.propertyName(code), { field, type: code }] as const),
+        field.baseTypes.map((code) => [interned(field.propertyName(code)), { field, type: interned(code) }] as const),
       ),
     );
   }
@@ -123,7 +123,7 @@ export class Field {
     const [base] = elements;
     this.elements = elements;
     this.name = base.name;
-    this.stem = base.stem;
+    this.stem = interned(base.stem);
     this.sliceName = sliceName;
     this.rank = rank;
     this.min = Math.max(...elements.filter((element) => element.sliceName === sliceName).map(({ min }) => min), 0);

@@ -1,5 +1,6 @@
 import { message, textIssue, type Message, type Remedy } from '../issue.ts';
 import { parseJson, type JsonObject, type JsonProperty, type JsonSyntax } from './json-parser.ts';
+import { readPlainJson } from './json-plain-reader.ts';
 import { InstanceNode, type InstanceDocument, type NodeFault } from './node.ts';
 
 const UNDERSCORE = 0x5f;
@@ -126,7 +127,7 @@ class JsonReader {
   }
 }
 
-export function readJson(text: string): InstanceDocument {
+export function readAnyJson(text: string): InstanceDocument {
   const { root, issues } = parseJson(text);
   const reader = new JsonReader();
   if (root && root.kind !== 'object') {
@@ -136,4 +137,9 @@ export function readJson(text: string): InstanceDocument {
   }
   const node = root?.kind === 'object' ? reader.readRoot(root) : undefined;
   return { format: 'json', root: node, syntaxIssues: issues, faults: reader.faults };
+}
+
+export function readJson(text: string): InstanceDocument {
+  const root = readPlainJson(text);
+  return root ? { format: 'json', root, syntaxIssues: [], faults: [] } : readAnyJson(text);
 }
