@@ -30,7 +30,7 @@ test('a profile is compared with its parent, both ways, then with another versio
   await expect(changes.nth(2)).toContainText('Looser');
 
   await page.getByRole('combobox', { name: 'After' }).fill('heberge 1.0.0');
-  await page.getByRole('option', { name: 'example.clinic#1.0.0' }).click();
+  await page.getByRole('option').filter({ hasText: 'example.clinic#1.0.0' }).click();
   await expect(page.getByText('These two profiles say the same of every element')).toBeVisible();
   await page.reload();
   await expect(page.getByRole('combobox', { name: 'After' })).toHaveValue('clinic-patient');

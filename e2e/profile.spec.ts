@@ -82,6 +82,8 @@ test('a canonical URL opens an imported profile, whose values lead to the ancest
 });
 
 test('the other tabs lead to a value set, then to its code system', async ({ page }) => {
+  // axe reads six long pages.
+  test.slow();
   await page.goto('./#/profile/ror-task');
   for (const [tab, text] of [
     ['Descriptions', 'Cardinality'],

@@ -13,6 +13,7 @@ export const exportMessages = catalogue(
       tooFew: '{element}: the minimum cardinality is {count}',
       tooMany: '{element}: the maximum cardinality is {count}',
       skipped: 'Not checked, because XPath cannot tell this slice from the others: {element}',
+      faulty: 'Not checked, because its XPath in FHIR R4 is faulty: {element}',
     } as SchematronTexts,
   },
   {
@@ -26,6 +27,7 @@ export const exportMessages = catalogue(
       tooFew: '{element} : la cardinalité minimale est {count}',
       tooMany: '{element} : la cardinalité maximale est {count}',
       skipped: 'Non vérifié, car XPath ne distingue pas cette tranche des autres : {element}',
+      faulty: 'Non vérifié, car son XPath dans FHIR R4 est erroné : {element}',
     },
   },
 );

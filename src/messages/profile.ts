@@ -63,6 +63,7 @@ export const profileMessages = catalogue(
     } as Partial<Record<View, string>>,
     legend: 'Grey values are inherited. Arrow keys move and unfold; Enter shows an element’s details.',
     summary: 'Summary',
+    countsCaption: 'What it asks for beyond its parent.',
     counts: { mandatory: 'Mandatory', mustSupport: 'Must support', fixed: 'Fixed', prohibited: 'Prohibited' },
     nestedMandatory: (count: number) => `And ${countEn(count, 'mandatory element')} inside an optional one.`,
     examples: 'Examples',
@@ -142,6 +143,7 @@ export const profileMessages = catalogue(
     },
     legend: 'Les valeurs en gris sont héritées. Les flèches déplacent et déplient ; Entrée affiche le détail.',
     summary: 'Résumé',
+    countsCaption: 'Ce qu’il demande en plus de son parent.',
     counts: { mandatory: 'Obligatoires', mustSupport: 'Must support', fixed: 'Fixés', prohibited: 'Interdits' },
     nestedMandatory: (count: number) =>
       `Et ${countFr(count, 'élément obligatoire', 'éléments obligatoires')} dans un élément facultatif.`,

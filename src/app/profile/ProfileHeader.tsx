@@ -14,11 +14,11 @@ import { profileHref } from './links.ts';
 import { ProfileActions } from './ProfileActions.tsx';
 import styles from './ProfilePage.module.css';
 
-function warnings(title: string, items: readonly ReactNode[]): ReactNode {
+function warnings(title: string, items: readonly ReactNode[], isOpen: boolean): ReactNode {
   return (
     items.length > 0 && (
       <Notice tone="warning">
-        <details open={items.length <= 3}>
+        <details open={isOpen}>
           <summary>{title}</summary>
           {items.map((item, at) => (
             <div key={at} className={styles.warning}>
@@ -67,8 +67,8 @@ export const ProfileHeader = memo(function ProfileHeader({ profile }: { readonly
         </>
       }
     >
-      {warnings(messages.defects(notes.length), notes)}
-      {warnings(messages.problems(problems.length), problems)}
+      {warnings(messages.defects(notes.length), notes, true)}
+      {warnings(messages.problems(problems.length), problems, problems.length <= 3)}
     </DefinitionHeader>
   );
 });

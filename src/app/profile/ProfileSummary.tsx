@@ -54,6 +54,7 @@ export const ProfileSummary = memo(function ProfileSummary({ profile }: { readon
   ));
   return (
     <div className={styles.summary}>
+      <p className={layout.muted}>{messages.countsCaption}</p>
       <dl className={styles.counts}>
         {COUNTS.map((count) => (
           <div key={count}>

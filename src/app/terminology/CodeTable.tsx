@@ -10,9 +10,9 @@ import { AddPackageButton } from '../packages/AddPackageButton.tsx';
 import { Answer } from '../profile/common/Answer.tsx';
 import { DataTable } from '../profile/common/DataTable.tsx';
 import layout from '../profile/common/layout.module.css';
+import { Markdown } from '../profile/common/Markdown.tsx';
 import { MessageText } from '../profile/common/MessageText.tsx';
 import { ShortList } from '../profile/common/ShortList.tsx';
-import { Text } from '../profile/common/Text.tsx';
 import { useLanguage, useMessages } from '../settings/language.ts';
 import { Badge } from '../ui/Badge.tsx';
 import { Button } from '../ui/Button.tsx';
@@ -51,7 +51,11 @@ function Codes({ type, codes }: { readonly type: TerminologyType; readonly codes
         </>
       ),
     ],
-    [messages.definition, codes.some(({ definition }) => definition), ({ definition }) => <Text of={definition} />],
+    [
+      messages.definition,
+      codes.some(({ definition }) => definition),
+      ({ definition }) => definition && <Markdown of={definition} />,
+    ],
     [
       messages.properties,
       codes.some(({ properties }) => properties.length > 0),

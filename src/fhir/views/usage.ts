@@ -1,3 +1,4 @@
+import { cached } from '../memo.ts';
 import type { ExampleSummary } from '../packages/artefacts.ts';
 import { unversioned } from '../packages/canonical.ts';
 import type { Library } from '../packages/library.ts';
@@ -35,7 +36,10 @@ export function usageAt(library: Library, type: LinkType, address: Address): Usa
   const located = locate(library, type, address);
   if (!located) return { derived: [], usedBy: [], examples: [] };
   const { url = '' } = located.resource;
-  const others = listedFrom(library, located.package).filter(({ artefact }) => artefact.url !== url);
+  // Of several versions of a profile, the first stands for all: that of the same package, if there is one.
+  const byUrl = new Map<string, Listed>();
+  for (const listed of listedFrom(library, located.package)) cached(byUrl, listed.artefact.url, () => listed);
+  const others = [...byUrl.values()].filter(({ artefact }) => artefact.url !== url);
   const childrenOf = (parent: string): Listed[] =>
     others.filter(({ artefact }) => unversioned(artefact.baseDefinition ?? '') === parent);
   // An instance of a derived profile is an example of its ancestors too.

@@ -13,6 +13,9 @@ import styles from './layout.module.css';
 /** A longer group shows the part around the current definition, and links to the guide's page. */
 const GROUP_LIMIT = 160;
 
+/** Each page makes its own list, which must not move under the pointer. */
+let lastScrollTop = 0;
+
 export const GuideNavigation = memo(function GuideNavigation({ header }: { readonly header: Header }): ReactNode {
   const language = useLanguage();
   const messages = definitionMessages[language];
@@ -20,7 +23,13 @@ export const GuideNavigation = memo(function GuideNavigation({ header }: { reado
   const { data: index } = useQuery(packageIndexQuery(packageId));
   const navigation = useRef<HTMLElement>(null);
   useEffect(() => {
-    navigation.current?.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest' });
+    const list = navigation.current;
+    const current = list?.querySelector<HTMLElement>('[aria-current]');
+    if (!list || !current) return;
+    list.scrollTop = lastScrollTop;
+    const top = current.offsetTop - list.scrollTop;
+    if (top < 0 || top + current.offsetHeight > list.clientHeight)
+      list.scrollTop = current.offsetTop - list.clientHeight / 2;
   }, [index, header]);
 
   const groups = ITEM_KINDS.filter((kind) => kind !== 'other').flatMap((kind) => {
@@ -32,7 +41,12 @@ export const GuideNavigation = memo(function GuideNavigation({ header }: { reado
     return artefacts.length > 0 ? [{ kind, shown, count: artefacts.length }] : [];
   });
   return (
-    <nav ref={navigation} aria-label={messages.guideContents} className={`${styles.navigation} no-print`}>
+    <nav
+      ref={navigation}
+      onScroll={({ currentTarget }) => (lastScrollTop = currentTarget.scrollTop)}
+      aria-label={messages.guideContents}
+      className={`${styles.navigation} no-print`}
+    >
       <a href={guideHref(packageId)} className={styles.guide}>
         {guideText(header.package, language).title} <span>{version}</span>
       </a>

@@ -15,7 +15,11 @@ export function DescriptionsTab({ profile: { header }, state }: TabProps): React
   const shown = new Set(state.rows.map(({ id }) => id));
   const selected = useRef<HTMLElement>(null);
   useEffect(() => {
-    selected.current?.scrollIntoView();
+    const show = (): void => selected.current?.scrollIntoView();
+    show();
+    // Its neighbours get their true height only once they are near the screen.
+    const timer = setTimeout(show, 100);
+    return () => clearTimeout(timer);
   }, [query.data, state.element]);
   return (
     <>

@@ -102,6 +102,11 @@ test('two releases differ by what an extension became, even one that holds itsel
   expect(outline(comparison)).toContain('extension:note.value[x] type different breaks');
 });
 
+test('an extension that names its context is tighter than one that does not', () => {
+  const changes = outline(compareProfiles(bundledLibrary, { id: 'Extension' }, { id: 'fr-drug-characteristic' }));
+  expect(changes).toContain('Extension context tighter breaks');
+});
+
 test('no bundled profile is looser than its base type, nor differs from itself', () => {
   for (const id of ['EDSClaimRSS', 'DMProcedure', 'ror-task', 'cds-ihe-careteam', 'preadmission-coverage-fr']) {
     const { type } = bundledLibrary.find('StructureDefinition', id)!.resource;

@@ -35,7 +35,7 @@ function nameChanges({ sliceName: before }: ElementNode, { sliceName: after }: E
 
 function contextChanges(before: Structure, after: Structure): Change[] {
   const contextsOf = ({ definition }: Structure): string[] =>
-    (definition.context ?? []).map(({ expression }) => expression).sort();
+    definition.context?.map(({ expression }) => expression).sort() ?? ['Element'];
   const [old, current] = [contextsOf(before), contextsOf(after)];
   if (old.join() === current.join()) return [];
   const areAmong = (some: string[], all: string[]): boolean =>

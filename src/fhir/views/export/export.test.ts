@@ -46,6 +46,12 @@ test('Schematron counts elements, choices and slices, and keeps invariants that 
   );
 });
 
+test('Schematron leaves out the XPath that R4 got wrong', () => {
+  const text = schematronOf(structureAt(bundledLibrary, { id: 'vitalsigns' }), exportMessages.en.schematron);
+  expect(text.match(/(?<=is faulty: )\S+/g)).toEqual(['dom-3', 'vs-1']);
+  expect(text).not.toContain('$contained[');
+});
+
 test('Schematron finds extensions by URL, and names the slices that it cannot check', () => {
   expect(assertionsOf('fr-drug-characteristic')[0]).toMatch(/^f:extension\[@url = '.*fr-drug-characteristic'\]: /);
   const text = schematronOf(structureAt(bundledLibrary, { id: 'ror-practitionerrole' }), exportMessages.en.schematron);

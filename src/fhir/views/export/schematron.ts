@@ -12,15 +12,21 @@ export interface SchematronTexts {
   readonly tooFew: string;
   readonly tooMany: string;
   readonly skipped: string;
+  readonly faulty: string;
 }
+
+/** R4's XPath for these does not compile, which would void the whole file, or, for vs-1, refuses valid data. */
+const FAULTY_XPATHS = / (dom-3|ppc-[2-5]|eld-19|que-5|trd-3|vs-1)$|^Parameters inv-1$/;
 
 const escaped = (text: string): string =>
   text
     .replace(/[^\P{Cc}\t\n\r]/gu, '')
     .replace(/[&<>"]/g, (sign) => `&${{ '&': 'amp', '<': 'lt', '>': 'gt' }[sign] ?? 'quot'};`);
 
-const filled = (sentence: string, { id }: ElementNode, count = 0): string =>
+const filled = (sentence: string, id: string, count = 0): string =>
   sentence.replace(/\{(element|count)\}/g, (_, name) => (name === 'count' ? String(count) : id));
+
+const comment = (text: string): string => `<!-- ${escaped(text).replace(/-(?=-)/g, '- ')} -->`;
 
 const assertion = (test: string, text: string, isWarning = false): string =>
   `<sch:assert test="${escaped(test)}"${isWarning ? ' role="warning"' : ''}>${escaped(text)}</sch:assert>`;
@@ -33,15 +39,19 @@ function countAssertions(node: ElementNode, step: string, texts: SchematronTexts
   const { min, max, definition, structure } = node;
   const isNarrowed = !structure.isConstraint || max < maxOf(definition.base?.max ?? '*');
   return [
-    ...(min > 0 ? [assertion(`count(${step}) >= ${min}`, filled(texts.tooFew, node, min))] : []),
-    ...(max < Infinity && isNarrowed ? [assertion(`count(${step}) <= ${max}`, filled(texts.tooMany, node, max))] : []),
+    ...(min > 0 ? [assertion(`count(${step}) >= ${min}`, filled(texts.tooFew, node.id, min))] : []),
+    ...(max < Infinity && isNarrowed
+      ? [assertion(`count(${step}) <= ${max}`, filled(texts.tooMany, node.id, max))]
+      : []),
   ];
 }
 
-function invariantAssertions({ definition }: ElementNode, { language }: SchematronTexts): string[] {
+function invariantAssertions({ definition, structure }: ElementNode, texts: SchematronTexts): string[] {
   return (definition.constraint ?? []).flatMap(({ key, xpath, human, _human, severity }) => {
-    const { text } = inLanguage(proseOf(human, _human) ?? {}, language);
-    return xpath ? [assertion(xpath, `${text} (${key})`, severity === 'warning')] : [];
+    if (!xpath) return [];
+    if (FAULTY_XPATHS.test(`${structure.type} ${key}`)) return comment(filled(texts.faulty, key));
+    const { text } = inLanguage(proseOf(human, _human) ?? {}, texts.language);
+    return assertion(xpath, `${text} (${key})`, severity === 'warning');
   });
 }
 
@@ -66,9 +76,9 @@ function patternsOf(node: ElementNode, context: string, texts: SchematronTexts):
     '</sch:pattern>',
   ];
   return [
-    ...(assertions.length > 0 ? pattern : []),
+    ...(assertions.some((line) => line.startsWith('<sch:')) ? pattern : assertions),
     ...members.flatMap(({ member, step }) => {
-      if (!step) return `<!-- ${escaped(filled(texts.skipped, member)).replace(/-(?=-)/g, '- ')} -->`;
+      if (!step) return comment(filled(texts.skipped, member.id));
       return member.max === 0 || step.startsWith('@') ? [] : patternsOf(member, `${context}/${step}`, texts);
     }),
   ];
