@@ -20,7 +20,7 @@ test.describe('in French', () => {
     await expectAccessible(page);
     await box(group(form, 'Identifiant'), 'Valeur').fill('AMC-0001');
     await pick(picker(form, 'Type'), 'EHCPOL');
-    await pick(picker(form, 'Assuré'), 'nouveau', 'Nouveau brouillon');
+    await pick(picker(form, 'Assuré'), 'RelatedPerson', 'Nouveau brouillon');
     await expect(picker(form, 'Assuré')).toContainText('brouillon RelatedPerson');
     await box(form, 'Numéro d’assuré').fill('00012345');
     await pick(picker(form, 'Bénéficiaire'), 'Patient/camille');

@@ -11,6 +11,7 @@ import { addableTo } from './addable.ts';
 import { isLocked } from './controls.ts';
 import { describeForm } from './describe.ts';
 import { itemAt, itemOf } from './item.ts';
+import { EMPTY_VIEW } from './view.ts';
 
 const names = (form: TestForm, key = ''): string[] | undefined => form.shown(key)?.fields?.map(({ name }) => name);
 const patient = (changes: Parameters<typeof profile>[2], instance?: object): TestForm =>
@@ -98,6 +99,27 @@ describe('what the form shows', () => {
     const before = form.field('/gender');
     form.set('/name#0/family#0', 'Much longer');
     expect(form.field('/gender')).toEqual(before);
+  });
+
+  it('shows an unfinished resource in the slice that it is meant for', () => {
+    const entry = (name: string): object => ({ type: [{ code: 'Resource', profile: [TEST_BASE + name] }] });
+    const library = libraryWith(
+      profile('born', 'Patient', { birthDate: { min: 1 } }),
+      profile('named', 'Practitioner', { name: { min: 1 } }),
+      profile('b', 'Bundle', {
+        entry: { slicing: { discriminator: [{ type: 'profile', path: 'resource' }], rules: 'open' } },
+        'entry:patient': { min: 1, max: '1' },
+        'entry:patient.resource': { min: 1, ...entry('born') },
+        'entry:doctor': { max: '1' },
+        'entry:doctor.resource': { min: 1, ...entry('named') },
+      }),
+    );
+    const form = new TestForm('b', undefined, library);
+    form.do({ kind: 'add', key: '/entry:doctor' });
+    form.view = EMPTY_VIEW;
+    expect(names(form)).toEqual(['type', 'patient', 'doctor', 'meta']);
+    expect(form.field('/entry:patient#0/resource#0/birthDate')?.isRequired).toBe(true);
+    expect(form.field('/entry:doctor#0/resource#0/name')?.issues).toHaveLength(1);
   });
 
   it('ends on a profile that requires itself', () => {

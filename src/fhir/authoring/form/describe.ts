@@ -78,13 +78,14 @@ function describeField(slot: Slot, lacks: readonly Issue[], dealer: IssueDealer)
     offset,
     total: Math.max(entries.length, items.length),
     errorsOnOtherPages: countErrors(entries.flatMap(({ node }) => dealer.take(node))),
-    issues: dealer.describe(lacks, true),
+    issues: dealer.describe(lacks, !entries.some(({ node }) => node)),
   };
 }
 
 function describeFields(item: Item, dealer: IssueDealer): FormField[] {
   const { node } = item;
-  const lacks = dealer.take(node, (issue, at) => at === node && Boolean(slotLacking(item, issue)?.hasRoom));
+  const canMend = (slot: Slot | undefined): boolean => slot !== undefined && (slot.hasRoom || slot.entries.length > 0);
+  const lacks = dealer.take(node, (issue, at) => at === node && canMend(slotLacking(item, issue)));
   const lacksOf = (slot: Slot): Issue[] => lacks.filter((issue) => slotLacking(item, issue) === slot);
   const slots = item.slots.filter((slot) => isOnShow(slot) || lacksOf(slot).length > 0);
   return mapTogether(inFormOrder(item, slots), (slot) => describeField(slot, lacksOf(slot), dealer));

@@ -1,12 +1,14 @@
 import type { Field, Shape } from '../../elements/shape.ts';
 import { structuresOf, type Structure } from '../../elements/structure.ts';
 import type { InstanceNode } from '../../formats/node.ts';
-import type { Json } from '../../json.ts';
+import { isRecord, type Json } from '../../json.ts';
 import { cached, memoised } from '../../memo.ts';
+import { mergePatterns } from '../edits/patterns.ts';
 import { typesByPreference } from '../example/selection.ts';
 import { isClosed, slicesOf, writableTypes } from '../field-rules.ts';
 import { blankInstance, seed } from '../seed.ts';
 import { Item, type Form } from './item.ts';
+import { claimsOf, intendedSlice } from './resource-slices.ts';
 import type { Entry } from './view.ts';
 
 export interface PlacedEntry extends Entry {
@@ -48,10 +50,15 @@ function entriesOf({ form, node: holder, key }: Item, list: Field): readonly Pla
   }
   const slices = namedSlices(list);
   const counts = new Map<string, number>();
-  return nodes.map((node) => {
-    const sliceName = slices.length > 0 ? form.validation.fieldAt(node)?.sliceName : undefined;
+  const sliceNames = nodes.map((node) => (slices.length > 0 ? form.validation.fieldAt(node)?.sliceName : undefined));
+  const filled = new Set(sliceNames);
+  const isEmpty = ({ sliceName }: Field): boolean => !filled.has(sliceName);
+  return nodes.map((node, index) => {
     const url = holdsExtensions(list) ? node.text('url') : undefined;
-    const slice = slices.find((candidate) => candidate.sliceName === sliceName);
+    const slice =
+      slices.find(({ sliceName }) => sliceName === sliceNames[index]) ??
+      (slices.length > 0 ? intendedSlice(node, slices, isEmpty) : undefined);
+    filled.add(slice?.sliceName);
     const id = slotId(list, slice?.sliceName ?? (extensionAt(form, url) && url));
     const count = counts.get(id) ?? 0;
     counts.set(id, count + 1);
@@ -78,7 +85,8 @@ export class Slot {
     this.extension = part && 'url' in part ? part : undefined;
     this.id = slotId(list, this.field.sliceName ?? this.extension?.url);
     this.listEntries = listEntries;
-    this.entries = listEntries.length === 0 ? listEntries : listEntries.filter((entry) => slotOfEntry(entry) === this.id);
+    this.entries =
+      listEntries.length === 0 ? listEntries : listEntries.filter((entry) => slotOfEntry(entry) === this.id);
   }
 
   get key(): string {
@@ -137,7 +145,10 @@ export class Slot {
   }
 
   seed(type: string): Json | undefined {
-    return this.extension ? blankInstance(this.extension) : seed(this.fieldFor(type), type);
+    if (this.extension) return blankInstance(this.extension);
+    const field = this.fieldFor(type);
+    const fixed = seed(field, type);
+    return isRecord(fixed) ? mergePatterns(claimsOf(field.shape(type), fixed), fixed) : fixed;
   }
 
   /** The list with that item in it. A new one follows its own slice and earlier ones, in case they are ordered. */
