@@ -65,6 +65,9 @@ async function check(name, specifier) {
   calque(['validate', 'good.json']);
   assert.match(calque(['validate', 'bad.json', '--lang', 'en'], 1), /^bad\.json:2:16: error/m);
   assert.match(calque(['validate', 'many.ndjson', '--jobs', '2', '--level', 'error', '--lang', 'en']), /80,000 resources/);
+  // The SQL engine is not bundled, so this shows that it was installed too.
+  write('counts.csv', 'care_site_id,date,n_visit\n1,2020-01,2\n1,2020-02,4\n');
+  assert.match(calque(['completeness', 'probe', 'visit', '--counts', 'counts.csv']), /^1,2020-01,2,0\.5$/m);
   calque(['build', '--out', 'site']);
   assert.ok(existsSync(join(folder, 'site', 'index.html')));
   await checkServing(folder);
@@ -73,7 +76,7 @@ async function check(name, specifier) {
   const tsc = join(ROOT, 'node_modules', 'typescript', 'bin', 'tsc');
   run(folder, [process.execPath, tsc, '--strict', '--module', 'nodenext', '--target', 'es2022', 'consumer.ts']);
   assert.equal(run(folder, [process.execPath, 'consumer.js']).trim(), 'invalid Patient.active Observation profile-not-found');
-  console.log(`From ${name}: validates, builds and serves the app; a TypeScript consumer compiles and runs.`);
+  console.log(`From ${name}: validates, runs SQL, builds and serves the app; a TypeScript consumer compiles and runs.`);
 }
 
 const [only] = process.argv.slice(2);

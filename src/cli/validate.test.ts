@@ -58,7 +58,7 @@ describe('JSON output', () => {
     expect(issue.details.text).toContain('obligatoire');
     expect(issue.extension.map((one) => one.valueInteger ?? one.valueString)).toEqual([
       2,
-      3,
+      '3',
       `${born.url}#Patient.birthDate`,
     ]);
     expect((await outline(out)).filter((line) => !/^(unchecked|warning|information) /.test(line))).toEqual([]);

@@ -21,7 +21,8 @@ export function outcomeIssue(issue: Issue, at: LineAndColumn | undefined, langua
   const extension: Extension[] = [];
   if (at) {
     extension.push({ url: outcomeExtensionUrl('issue-line'), valueInteger: at.line });
-    extension.push({ url: outcomeExtensionUrl('issue-col'), valueInteger: at.column });
+    // HL7 defines the line as an integer, but the column as a string.
+    extension.push({ url: outcomeExtensionUrl('issue-col'), valueString: String(at.column) });
   }
   if (source)
     extension.push({
