@@ -37,7 +37,9 @@ function run(cwd, [program, ...args], expectedStatus = 0) {
 async function checkServing(folder) {
   const installed = join(folder, 'node_modules', 'calque-fhir');
   const { bin } = JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8'));
-  const server = spawn(process.execPath, [join(installed, bin.calque), '--port', '0'], { stdio: ['ignore', 'pipe', 'inherit'] });
+  const server = spawn(process.execPath, [join(installed, bin.calque), '--port', '0'], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
   try {
     const { value: announcement } = await server.stdout[Symbol.asyncIterator]().next();
     const [address] = /http:\S+/.exec(announcement);
@@ -64,7 +66,10 @@ async function check(name, specifier) {
   write('many.ndjson', '{ "resourceType": "Patient", "birthDate": "1980-01-01" }\n'.repeat(80_000));
   calque(['validate', 'good.json']);
   assert.match(calque(['validate', 'bad.json', '--lang', 'en'], 1), /^bad\.json:2:16: error/m);
-  assert.match(calque(['validate', 'many.ndjson', '--jobs', '2', '--level', 'error', '--lang', 'en']), /80,000 resources/);
+  assert.match(
+    calque(['validate', 'many.ndjson', '--jobs', '2', '--level', 'error', '--lang', 'en']),
+    /80,000 resources/,
+  );
   // The SQL engine is not bundled, so this shows that it was installed too.
   write('counts.csv', 'care_site_id,date,n_visit\n1,2020-01,2\n1,2020-02,4\n');
   assert.match(calque(['completeness', 'probe', 'visit', '--counts', 'counts.csv']), /^1,2020-01,2,0\.5$/m);
@@ -75,7 +80,10 @@ async function check(name, specifier) {
   write('consumer.ts', CONSUMER);
   const tsc = join(ROOT, 'node_modules', 'typescript', 'bin', 'tsc');
   run(folder, [process.execPath, tsc, '--strict', '--module', 'nodenext', '--target', 'es2022', 'consumer.ts']);
-  assert.equal(run(folder, [process.execPath, 'consumer.js']).trim(), 'invalid Patient.active Observation profile-not-found');
+  assert.equal(
+    run(folder, [process.execPath, 'consumer.js']).trim(),
+    'invalid Patient.active Observation profile-not-found',
+  );
   console.log(`From ${name}: validates, runs SQL, builds and serves the app; a TypeScript consumer compiles and runs.`);
 }
 
@@ -88,5 +96,8 @@ if (only !== 'git') {
   await check('archive', archive);
 }
 if (only !== 'archive') {
-  await check('git', `git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}#${run(ROOT, ['git', 'rev-parse', 'HEAD']).trim()}`);
+  await check(
+    'git',
+    `git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}#${run(ROOT, ['git', 'rev-parse', 'HEAD']).trim()}`,
+  );
 }
