@@ -67,33 +67,38 @@ export function analyseNote(text: string, terms: readonly TermIndex[], options: 
   const denialOf = negationReader(layout, ranges);
   const onsetOf = onsetReader(layout, ranges);
 
-  const quote = (range: TextRange): Quote => ({ text: note.written(range), ...note.sourceRange(range) });
-  const cue = (kind: CueKind, range: TextRange | undefined): Cue[] =>
-    range
-      ? [{ kind, ...quote({ start: range.start + Number(/\s/.test(note.text.charAt(range.start))), end: range.end }) }]
-      : [];
-  const codingsAt = ({ start, end }: TextRange): TermCoding[] => {
-    const same = foundByIndex
-      .flatMap((found) => firstFrom(found, start) ?? [])
-      .filter((other) => other.start === start && other.end === end);
-    const codings = same.flatMap(({ values }) => values.flatMap(({ coding }) => coding ?? []));
-    return [...new Map(codings.map((coding) => [`${coding.system}|${coding.code}`, coding])).values()];
-  };
+  function cueOf(kind: CueKind, range: TextRange): Cue {
+    const isAfterSpace = note.text.charAt(range.start).trim() === '';
+    const { start, end } = note.sourceRange(isAfterSpace ? { start: range.start + 1, end: range.end } : range);
+    return { kind, text: text.slice(start, end), start, end };
+  }
+
+  function codingsAt({ start, end }: TextRange): TermCoding[] {
+    const codings: TermCoding[] = [];
+    for (const found of foundByIndex) {
+      const same = firstFrom(found, start);
+      if (same?.start !== start || same.end !== end) continue;
+      // A code's names follow one another, so a repeat can only be of the last.
+      for (const { coding } of same.values) if (coding && coding !== codings.at(-1)) codings.push(coding);
+    }
+    return codings;
+  }
 
   const matches = ranges.map((range): NoteMatch => {
-    const relative = relativeOf(range);
+    const { start, end } = note.sourceRange(range);
+    const [relative, denial, date] = [relativeOf(range), denialOf(range), onsetOf(range)];
     const evidence = relative ? [] : evidenceOf(range);
-    const date = onsetOf(range);
+    const reasons = evidence.map((piece) => cueOf(piece.kind, piece));
+    if (relative) reasons.push(cueOf('family', relative));
+    if (denial) reasons.push(cueOf('negation', denial));
     return {
-      ...quote(range),
+      text: text.slice(start, end),
+      start,
+      end,
       history: showsHistory(evidence),
-      cues: inTextOrder([
-        ...evidence.flatMap((piece) => cue(piece.kind, piece)),
-        ...cue('family', relative),
-        ...cue('negation', denialOf(range)),
-      ]),
+      cues: reasons.length > 1 ? inTextOrder(reasons) : reasons,
       codings: codingsAt(range),
-      onset: date?.onset && { ...date.onset, text: note.written(date) },
+      onset: date?.onset && { text: note.written(date), ...date.onset },
       sentence: note.sourceRange(excerptOf(note.text, statements, range)),
     };
   });

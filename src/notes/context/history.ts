@@ -1,5 +1,4 @@
 import type { TextRange } from '../../fhir/issue.ts';
-import type { DateMention } from '../dates/mention.ts';
 import { anyOf, matcherAt } from '../text/patterns.ts';
 import { PhraseIndex } from '../text/phrases.ts';
 import {
@@ -8,7 +7,6 @@ import {
   firstFrom,
   hasAnyBetween,
   lastBefore,
-  neighbours,
   rangeAt,
   startsIn,
   withoutOverlaps,
@@ -27,6 +25,8 @@ export interface HistoryRule {
 export interface Evidence extends TextRange {
   readonly kind: 'cue' | 'section' | 'old-date' | 'recent-date';
 }
+
+const evidenceOf = (kind: Evidence['kind'], { start, end }: TextRange): Evidence => ({ kind, start, end });
 
 export const showsHistory = (evidence: readonly Evidence[]): boolean =>
   evidence.length > 0 && evidence.every(({ kind }) => kind !== 'recent-date');
@@ -57,9 +57,9 @@ export function historyReader(
     [...sentences, ...terminations, ...sections].map(({ start }) => start),
     text.length,
   );
-  const datesThatAre = (recency: DateMention['recency']): DateMention[] =>
-    rule.useDates ? layout.dates.filter((date) => date.recency === recency) : [];
-  const datesByRecency = [datesThatAre('old'), datesThatAre('recent')];
+  const datesThatAre = (recency: 'old' | 'recent'): Evidence[] =>
+    layout.dates.filter((date) => rule.useDates && date.recency === recency).map((date) => evidenceOf(`${recency}-date`, date));
+  const [oldDates, recentDates] = [datesThatAre('old'), datesThatAre('recent')];
 
   function cueOf(match: TextRange, segment: TextRange): TextRange | undefined {
     const before = lastBefore(cues, Math.min(match.end, segment.end));
@@ -69,32 +69,34 @@ export function historyReader(
     return leadsToTag(text, match.end)?.end === after.start && endsTag(text, after.end) ? after : undefined;
   }
 
-  /** The old date and the recent date nearest to an offset, in tokens; the nearer first, and the old one on a tie. */
-  function nearestDates(offset: number, bounds: TextRange): DateMention[] {
+  /** Of two dates, the one within bounds that is fewer tokens from an offset; the first on a tie. */
+  function nearer(offset: number, bounds: TextRange, first?: Evidence, second?: Evidence): Evidence | undefined {
+    if (!second || !startsIn(second, bounds)) return startsIn(first, bounds) ? first : undefined;
+    if (!first || !startsIn(first, bounds)) return second;
     const origin = countBefore(tokens, offset);
-    const distance = ({ start }: TextRange): number => Math.abs(countBefore(tokens, start) - origin);
-    const byDistance = (left: TextRange, right: TextRange): number => distance(left) - distance(right);
-    return datesByRecency
-      .flatMap((dates) => neighbours(dates, offset, bounds).sort(byDistance).slice(0, 1))
-      .sort(byDistance);
+    const isSecond = Math.abs(countBefore(tokens, second.start) - origin) < Math.abs(countBefore(tokens, first.start) - origin);
+    return isSecond ? second : first;
   }
 
-  function datesOf(match: TextRange, segment: TextRange): DateMention[] {
+  function nearest(dates: readonly Evidence[], offset: number, bounds: TextRange): Evidence | undefined {
+    const from = Math.max(offset, bounds.start);
+    return nearer(from, bounds, lastBefore(dates, from), firstFrom(dates, from));
+  }
+
+  function datesOf(match: TextRange, segment: TextRange): (Evidence | undefined)[] {
     const sentence = rangeAt(sentences, segment.start) ?? segment;
-    if (!rule.closestDatesOnly) return nearestDates(match.start, sentence);
-    const own = nearestDates(match.start, segment);
-    return own.length > 0 ? own : nearestDates(segment.start, sentence).slice(0, 1);
+    const bounds = rule.closestDatesOnly ? segment : sentence;
+    const [old, recent] = [nearest(oldDates, match.start, bounds), nearest(recentDates, match.start, bounds)];
+    if (old ?? recent) return [old, recent];
+    const { start } = segment;
+    return [nearer(start, sentence, nearest(oldDates, start, sentence), nearest(recentDates, start, sentence))];
   }
 
   function evidenceIn(match: TextRange, segment: TextRange): Evidence[] {
-    const piece = (kind: Evidence['kind'], { start, end }: TextRange): Evidence => ({ kind, start, end });
     const [cue, section] = [cueOf(match, segment), rangeAt(sections, segment.start)];
-    const title = section?.kind === 'history' ? section.title : undefined;
-    return [
-      ...(title ? [piece('section', title)] : []),
-      ...(cue && !(title && startsIn(cue, title)) ? [piece('cue', cue)] : []),
-      ...datesOf(match, segment).map((date) => piece(date.recency === 'old' ? 'old-date' : 'recent-date', date)),
-    ];
+    const title = section?.kind === 'history' ? evidenceOf('section', section.title) : undefined;
+    const ownCue = cue && !(title && startsIn(cue, title)) ? evidenceOf('cue', cue) : undefined;
+    return [title, ownCue, ...datesOf(match, segment)].filter((piece) => piece !== undefined);
   }
 
   // A match that lies across segments is history if it is in one of them.

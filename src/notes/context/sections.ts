@@ -58,5 +58,5 @@ export function sectionsOf(text: string): Section[] {
     const kind = isFamily ? 'family' : (history ?? historyPart) ? 'history' : 'other';
     heads.push({ kind, start, title: { start: start + lead.length, end: start + lead.length + title.length } });
   }
-  return heads.map((head, at) => ({ ...head, end: heads[at + 1]?.start ?? text.length }));
+  return heads.map(({ kind, title, start }, at) => ({ kind, title, start, end: heads[at + 1]?.start ?? text.length }));
 }

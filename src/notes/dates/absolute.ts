@@ -84,8 +84,9 @@ function mentionOf({ start, end, groups }: Found, timeframe: Timeframe): DateMen
     day === birthDay || (groups.year?.length === 2 && birthDay !== undefined && dayIn(year - 100) === birthDay);
   const recency = recencyOf(noteDay - day, timeframe);
   if (isBirth && (recency === 'old' || day !== birthDay)) return { start, end };
-  const [date = '', today = ''] = [formatDay(day, precision), formatDay(noteDay, precision)];
-  return { start, end, recency, onset: date <= today ? onsetOn(date) : undefined };
+  // A month or a year that has begun may hold an onset, though its middle is still to come.
+  const hasBegun = day - (groups.day ? 0 : dayOfMonth - 1) <= noteDay;
+  return { start, end, recency, onset: hasBegun ? onsetOn(formatDay(day, precision)) : undefined };
 }
 
 /** Dates of the calendar, the day first. They may overlap. */

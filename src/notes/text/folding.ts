@@ -1,76 +1,74 @@
 import type { TextRange } from '../../fhir/issue.ts';
 import { cached } from '../../fhir/memo.ts';
 import { folded } from '../../fhir/terminology/displays.ts';
+import { lastBefore } from './ranges.ts';
 
 /** Stands for a blank line. Like `\n`, it ends a line for `^`, `$` and `.`. */
 export const PARAGRAPH = '\u2029';
 
-const LINE_BREAKS = '\n\r\v\f\u0085\u2028\u2029';
+/** A run of white space, a letter with its combining accents, or any character that is not plain ASCII. */
+const TO_FOLD = /[\s\p{Cc}][\s\p{Cc}\p{Cf}\p{M}]+|\P{M}\p{M}+|[^\n -_a-~]/gu;
+const LINE_BREAK = /\r\n|[\n\r\v\f\u0085\u2028\u2029]/g;
 const SPACES_BY_BREAKS = [' ', '\n'];
 
-function foldCharacter(character: string): string {
-  if (/[‘’ʼ´`′]/.test(character)) return "'";
-  if (/[«»“”„]/.test(character)) return '"';
-  if (/[\p{Pd}−]/u.test(character)) return '-';
-  if (/\p{Cf}/u.test(character)) return '';
-  if (/[\s\p{Cc}]/u.test(character)) return ' ';
-  return folded(character.normalize('NFKD')).trim();
+function foldPiece(piece: string): string {
+  if (/^\p{Cf}/u.test(piece) && !/^\s./su.test(piece)) return '';
+  if (/^[\s\p{Cc}]/u.test(piece)) return SPACES_BY_BREAKS[piece.match(LINE_BREAK)?.length ?? 0] ?? PARAGRAPH;
+  if (/[‘’ʼ´`′]/.test(piece)) return "'";
+  if (/[«»“”„]/.test(piece)) return '"';
+  if (/[\p{Pd}−]/u.test(piece)) return '-';
+  return folded(piece.normalize('NFKD')).trim();
 }
 
-const foldedCharacters = new Map<string, string>();
+/** A stretch of the folded text that is not one character for one. */
+interface Resized extends TextRange {
+  readonly sourceStart: number;
+  readonly sourceEnd: number;
+}
 
 /**
  * A text without case, accents, ligatures or typographic signs, which remembers where each character came from. A run
  * of white space becomes one space, `\n` or `PARAGRAPH`, so that no pattern has to backtrack through one.
  */
 export class FoldedText {
-  readonly source: string;
   readonly text: string;
-  private readonly starts: number[] = [];
-  private readonly ends: number[] = [];
+  private readonly source: string;
+  private readonly resized: Resized[] = [];
 
   constructor(source: string) {
     this.source = source;
-    const units: string[] = [];
-    let offset = 0;
-    /** How many line breaks the current run of white space holds; unset outside one. */
-    let breaks: number | undefined;
-    const push = (unit: string, start: number, end: number): void => {
-      units.push(unit);
-      this.starts.push(start);
-      this.ends.push(end);
+    const known = new Map<string, string>();
+    let shift = 0;
+    const fold = (piece: string, sourceStart: number): string => {
+      const plain = known.get(piece) ?? cached(known, piece, () => foldPiece(piece));
+      if (piece.length === 1 && plain.length === 1) return plain;
+      const start = sourceStart + shift;
+      this.resized.push({ start, end: start + plain.length, sourceStart, sourceEnd: sourceStart + piece.length });
+      shift += plain.length - piece.length;
+      return plain;
     };
-    for (const character of source) {
-      const start = offset;
-      offset += character.length;
-      const plain =
-        foldedCharacters.get(character) ?? cached(foldedCharacters, character, () => foldCharacter(character));
-      if (plain === ' ') {
-        if (breaks === undefined) push(' ', start, offset);
-        const isBreak = LINE_BREAKS.includes(character) && !(character === '\r' && source[offset] === '\n');
-        breaks = (breaks ?? 0) + Number(isBreak);
-        units[units.length - 1] = SPACES_BY_BREAKS[breaks] ?? PARAGRAPH;
-      } else if (plain !== '') {
-        breaks = undefined;
-        for (let at = 0; at < plain.length; at++) push(plain.charAt(at), start, offset);
-      } else if (units.length > 0 && /\p{M}/u.test(character)) this.ends[units.length - 1] = offset;
-    }
-    this.text = units.join('');
+    this.text = source.replace(TO_FOLD, fold).toLowerCase();
   }
 
   /** Where a range of the folded text stands in the source. */
   sourceRange({ start, end }: TextRange): TextRange {
-    const from = this.starts[start] ?? this.source.length;
-    return { start: from, end: Math.max(from, this.ends[end - 1] ?? from) };
+    return { start: this.sourceOffset(start, false), end: this.sourceOffset(end - 1, true) };
   }
 
-  written(range: TextRange): string {
-    const { start, end } = this.sourceRange(range);
-    return this.source.slice(start, end);
+  written({ start, end }: TextRange): string {
+    return this.source.slice(this.sourceOffset(start, false), this.sourceOffset(end - 1, true));
   }
 
   isCapital(at: number): boolean {
-    return /^\p{Lu}/u.test(this.written({ start: at, end: at + 1 }));
+    const character = this.source.charAt(this.sourceOffset(at, false));
+    return character !== character.toLowerCase();
+  }
+
+  /** The start or the end of what a folded character came from. */
+  private sourceOffset(at: number, isEnd: boolean): number {
+    const last = lastBefore(this.resized, at + 1);
+    if (last && at < last.end) return isEnd ? last.sourceEnd : last.sourceStart;
+    return at + (last ? last.sourceEnd - last.end : 0) + Number(isEnd);
   }
 }
 

@@ -12,7 +12,9 @@ export interface Found extends TextRange {
   readonly groups: Readonly<Record<string, string | undefined>>;
 }
 
-function foundOf({ index, 0: whole, groups = {} }: RegExpExecArray): Found {
+const NO_GROUPS = {};
+
+function foundOf({ index, 0: whole, groups = NO_GROUPS }: RegExpExecArray): Found {
   return { start: index, end: index + whole.length, groups };
 }
 

@@ -9,12 +9,15 @@ export interface Token extends TextRange {
 const WORD_OR_SIGN = /[\p{L}\p{N}]+|(?!(?<=[\p{L}\p{N}])-[\p{L}\p{N}])[^ \n]/gu;
 
 /** The words and signs of a folded text. A hyphen inside a word counts as a space. */
-export const tokensOf = (text: string): Token[] =>
-  Array.from(text.matchAll(WORD_OR_SIGN), ({ index, 0: token }) => ({
-    text: token,
-    start: index,
-    end: index + token.length,
-  }));
+export function tokensOf(text: string): Token[] {
+  let end = 0;
+  // Finding each token again costs less than the object that `matchAll` would make for it.
+  return (text.match(WORD_OR_SIGN) ?? []).map((token) => {
+    const start = text.indexOf(token, end);
+    end = start + token.length;
+    return { text: token, start, end };
+  });
+}
 
 export interface PhraseMatch<Value> extends TextRange {
   /** Of every phrase that reads the same once folded. */

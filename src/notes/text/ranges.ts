@@ -13,8 +13,10 @@ export function countBefore(ranges: readonly TextRange[], offset: number): numbe
   return low;
 }
 
-export const lastBefore = <Item extends TextRange>(ranges: readonly Item[], offset: number): Item | undefined =>
-  ranges[countBefore(ranges, offset) - 1];
+export function lastBefore<Item extends TextRange>(ranges: readonly Item[], offset: number): Item | undefined {
+  const count = countBefore(ranges, offset);
+  return count > 0 ? ranges[count - 1] : undefined;
+}
 
 export const firstFrom = <Item extends TextRange>(ranges: readonly Item[], offset: number): Item | undefined =>
   ranges[countBefore(ranges, offset)];
@@ -28,13 +30,7 @@ export const startsIn = (range: TextRange | undefined, { start, end }: TextRange
   range !== undefined && range.start >= start && range.start < end;
 
 export const hasAnyBetween = (ranges: readonly TextRange[], start: number, end: number): boolean =>
-  startsIn(firstFrom(ranges, start), { start, end });
-
-/** Of the ranges that start within bounds, the last before an offset and the first from it. */
-export function neighbours<Item extends TextRange>(ranges: readonly Item[], offset: number, bounds: TextRange): Item[] {
-  const at = countBefore(ranges, Math.min(Math.max(offset, bounds.start), bounds.end));
-  return ranges.slice(Math.max(at - 1, 0), at + 1).filter((range) => startsIn(range, bounds));
-}
+  (firstFrom(ranges, start)?.start ?? end) < end;
 
 export const inTextOrder = <Item extends TextRange>(ranges: readonly Item[]): Item[] =>
   ranges.toSorted((left, right) => left.start - right.start || right.end - left.end);
@@ -48,6 +44,11 @@ export function withoutOverlaps<Item extends TextRange>(ranges: readonly Item[])
 
 /** Cuts a text of that length at each of the offsets. */
 export function cutAt(offsets: readonly number[], length: number): TextRange[] {
-  const starts = [...new Set([0, ...offsets])].filter((start) => start < length).sort((left, right) => left - right);
-  return starts.map((start, at) => ({ start, end: starts[at + 1] ?? length }));
+  const ranges: TextRange[] = [];
+  let start = 0;
+  for (const end of Uint32Array.from([...offsets, length]).sort()) {
+    if (end > start) ranges.push({ start, end });
+    start = end;
+  }
+  return ranges;
 }
