@@ -73,6 +73,11 @@ const pages = [
     validateSearch: textParams('tab', 'view'),
     component: lazyRouteComponent(() => import('./data/DataPage.tsx'), 'DataPage'),
   }),
+  createRoute({
+    getParentRoute,
+    path: '/note',
+    component: lazyRouteComponent(() => import('./note/NotePage.tsx'), 'NotePage'),
+  }),
 ] as const;
 
 export const router = createRouter({

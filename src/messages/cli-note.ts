@@ -32,7 +32,7 @@ export const noteCommandMessages = catalogue(
     historyLimitOption: 'le nombre de jours à partir duquel une date est ancienne',
     allDatesOption: 'compter toutes les dates d’une phrase, et non les seules plus proches',
     cueOption: 'les mots qui annoncent un antécédent, à la place de ceux par défaut',
-    terminationOption: 'les mots et signes où s’arrête un indice, à la place de ceux par défaut',
+    terminationOption: 'les délimiteurs, mots ou signes, où s’arrête un indice, à la place de ceux par défaut',
     formatOption: 'la forme de la sortie',
     notADate: 'Indiquez une date qui existe, sous la forme AAAA-MM-JJ.',
     blank: 'Indiquez au moins un mot ou un signe.',

@@ -1,4 +1,4 @@
-import type { CueKind } from '../notes/analyse.ts';
+import type { CueKind } from '../notes/match.ts';
 import { catalogue } from './catalogue.ts';
 
 /** The same in both languages, as in EDS-NLP. */

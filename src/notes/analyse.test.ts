@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { analyseNote, hasCue, type NoteMatch } from './analyse.ts';
+import { analyseNote } from './analyse.ts';
+import { hasCue, type NoteMatch } from './match.ts';
 import type { NoteOptions } from './options.ts';
 import { typedTerms } from './terms.ts';
 

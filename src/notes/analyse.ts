@@ -1,47 +1,22 @@
 import type { TextRange } from '../fhir/issue.ts';
 import { familyReader } from './context/family.ts';
-import { historyReader, showsHistory, type Evidence } from './context/history.ts';
+import { historyReader, showsHistory } from './context/history.ts';
 import { layoutOf } from './context/layout.ts';
 import { negationReader } from './context/negation.ts';
 import { onsetReader } from './context/onset.ts';
 import { parseDay, type Day } from './dates/calendar.ts';
-import type { Onset } from './dates/mention.ts';
+import type { Cue, CueKind, NoteMatch } from './match.ts';
 import { DEFAULT_HISTORY_LIMIT_DAYS, type NoteOptions } from './options.ts';
 import type { TermCoding, TermIndex } from './terms.ts';
 import { firstFrom, inTextOrder, withoutOverlaps } from './text/ranges.ts';
 import { excerptOf } from './text/sentences.ts';
 import { DEFAULT_CUES, DEFAULT_TERMINATIONS } from './vocabulary.ts';
 
-/** Words as the note writes them: `text` is `note.slice(start, end)`. */
-export interface Quote extends TextRange {
-  readonly text: string;
-}
-
-export type CueKind = Evidence['kind'] | 'family' | 'negation';
-
-export interface Cue extends Quote {
-  readonly kind: CueKind;
-}
-
-export interface NoteMatch extends Quote {
-  /** Whether it is the patient's own medical history. */
-  readonly history: boolean;
-  /** What decided the label, and what flags the match: at most one of each kind, in text order. */
-  readonly cues: readonly Cue[];
-  /** The codes that go by this name. */
-  readonly codings: readonly TermCoding[];
-  readonly onset?: Onset & { readonly text: string };
-  /** Its sentence, or its item in a list. */
-  readonly sentence: TextRange;
-}
-
 export interface NoteAnalysis {
   readonly matches: readonly NoteMatch[];
   /** Whether dates of the calendar went unused for want of the note's date. */
   readonly lacksNoteDate: boolean;
 }
-
-export const hasCue = ({ cues }: NoteMatch, kind: CueKind): boolean => cues.some((cue) => cue.kind === kind);
 
 function optionalDay(date: string | undefined): Day | undefined {
   const day = parseDay(date);

@@ -7,7 +7,7 @@ import { blankInstance } from '../fhir/authoring/seed.ts';
 import { shapeOf, type Field, type Shape } from '../fhir/elements/shape.ts';
 import type { Structure } from '../fhir/elements/structure.ts';
 import { asList, type Json, type JsonRecord } from '../fhir/json.ts';
-import type { NoteMatch } from './analyse.ts';
+import type { NoteMatch } from './match.ts';
 import type { TermCoding } from './terms.ts';
 import { oneLine } from './text/folding.ts';
 

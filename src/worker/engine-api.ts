@@ -1,6 +1,7 @@
 import { catalogueApi } from './catalogue-api.ts';
 import { editorApi } from './editor-api.ts';
 import { formApi } from './form-api.ts';
+import { noteApi } from './note-api.ts';
 import { packagesApi } from './packages-api.ts';
 import { profileApi } from './profile-api.ts';
 
@@ -13,6 +14,7 @@ export const engineApi = {
   ...catalogueApi,
   ...editorApi,
   ...formApi,
+  ...noteApi,
   ...packagesApi,
   ...profileApi,
 };

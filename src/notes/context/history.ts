@@ -58,7 +58,9 @@ export function historyReader(
     text.length,
   );
   const datesThatAre = (recency: 'old' | 'recent'): Evidence[] =>
-    layout.dates.filter((date) => rule.useDates && date.recency === recency).map((date) => evidenceOf(`${recency}-date`, date));
+    layout.dates
+      .filter((date) => rule.useDates && date.recency === recency)
+      .map((date) => evidenceOf(`${recency}-date`, date));
   const [oldDates, recentDates] = [datesThatAre('old'), datesThatAre('recent')];
 
   function cueOf(match: TextRange, segment: TextRange): TextRange | undefined {
@@ -74,7 +76,8 @@ export function historyReader(
     if (!second || !startsIn(second, bounds)) return startsIn(first, bounds) ? first : undefined;
     if (!first || !startsIn(first, bounds)) return second;
     const origin = countBefore(tokens, offset);
-    const isSecond = Math.abs(countBefore(tokens, second.start) - origin) < Math.abs(countBefore(tokens, first.start) - origin);
+    const isSecond =
+      Math.abs(countBefore(tokens, second.start) - origin) < Math.abs(countBefore(tokens, first.start) - origin);
     return isSecond ? second : first;
   }
 
