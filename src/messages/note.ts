@@ -3,8 +3,7 @@ import { catalogue, countEn, countFr, formatNumber } from './catalogue.ts';
 export const noteMessages = catalogue(
   {
     title: 'From a note to Conditions',
-    description:
-      'Find terms in a French clinical note, tell medical history (ATCD) from what is current, and draft a Condition for each.',
+    description: 'Tell medical history (ATCD) from what is current in a French clinical note, and draft Conditions.',
     disclaimer:
       'This is a drafting aid, not clinical software: check every label. The note stays in this tab and is not saved; a draft keeps its own sentence.',
     text: 'Note',

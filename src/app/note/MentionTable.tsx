@@ -19,7 +19,7 @@ export const MentionTable = memo(function MentionTable({ mentions, onReveal }: M
   const messages = useMessages(noteMessages);
   const [shown, setShown] = useState(ROWS_AT_A_TIME);
   // A flagged mention is only ever ticked on its own.
-  const plain = mentions.filter(({ isFlagged }) => !isFlagged);
+  const plain = mentions.filter(({ flag }) => !flag);
   const tickAll = (isTicked: boolean): void =>
     correct(
       (isTicked ? plain : mentions).map(({ key }) => key),

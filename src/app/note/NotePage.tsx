@@ -70,28 +70,29 @@ export function NotePage(): ReactNode {
           <TermsCard form={form} summary={reading?.valueSet} />
           <RuleCard form={form} />
         </div>
+        <Card
+          className={styles.mentions}
+          title={messages.mentions}
+          actions={
+            <span role="status" className={styles.muted}>
+              {mentions.length > 0 && messages.summary(mentions.length, historyCount)}
+            </span>
+          }
+        >
+          {error && <Notice tone="danger">{error.message}</Notice>}
+          {reading?.lacksNoteDate && <Notice tone="warning">{messages.lacksNoteDate}</Notice>}
+          {mentions.length > 0 ? (
+            <>
+              <MentionTable mentions={mentions} onReveal={reveal} />
+              <DraftBar mentions={mentions} noteDate={validDate(form.noteDate)} isStale={isStale} />
+            </>
+          ) : (
+            <EmptyState icon={ScanText} title={empty.title}>
+              {empty.text}
+            </EmptyState>
+          )}
+        </Card>
       </div>
-      <Card
-        title={messages.mentions}
-        actions={
-          <span role="status" className={styles.muted}>
-            {mentions.length > 0 && messages.summary(mentions.length, historyCount)}
-          </span>
-        }
-      >
-        {error && <Notice tone="danger">{error.message}</Notice>}
-        {reading?.lacksNoteDate && <Notice tone="warning">{messages.lacksNoteDate}</Notice>}
-        {mentions.length > 0 ? (
-          <>
-            <MentionTable mentions={mentions} onReveal={reveal} />
-            <DraftBar mentions={mentions} noteDate={validDate(form.noteDate)} isStale={isStale} />
-          </>
-        ) : (
-          <EmptyState icon={ScanText} title={empty.title}>
-            {empty.text}
-          </EmptyState>
-        )}
-      </Card>
     </Page>
   );
 }

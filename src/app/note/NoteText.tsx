@@ -20,13 +20,14 @@ interface NoteTextProps {
 
 /** One line, with its highlights as JSON and counted from its start: typing then redraws no other line. */
 const Line = memo(function Line({ text, marks }: { readonly text: string; readonly marks: string }): ReactNode {
+  const messages = useMessages(noteMessages);
   const highlights: Highlight[] = JSON.parse(marks);
   return (
     <div>
-      {highlights.map(({ start, end, kind, isFlagged }, at) => (
+      {highlights.map(({ start, end, kind, flag }, at) => (
         <Fragment key={at}>
           {text.slice(highlights[at - 1]?.end ?? 0, start)}
-          <mark data-column={start} data-kind={kind} data-flagged={isFlagged || undefined}>
+          <mark data-column={start} data-kind={kind} data-flag={flag && messages[flag]}>
             {text.slice(start, end)}
           </mark>
         </Fragment>

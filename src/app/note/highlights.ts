@@ -6,17 +6,16 @@ import type { Mention } from './mentions.ts';
 
 export interface Highlight extends TextRange {
   readonly kind: 'ATCD' | 'CURRENT' | 'cue';
-  /** Negated, or a relative's. */
-  readonly isFlagged?: boolean;
+  readonly flag?: Mention['flag'];
 }
 
 /** The matches and their cues, moved from the text that was read to the text as it now stands. */
 export function highlightsOf(mentions: readonly Mention[], read: string, current: string): Highlight[] {
-  const matches = mentions.map(({ match: { start, end }, finding, isFlagged }): Highlight => ({
+  const matches = mentions.map(({ match: { start, end }, finding, flag }): Highlight => ({
     start,
     end,
     kind: labelOf(finding.history),
-    isFlagged,
+    flag,
   }));
   const cues = mentions
     .flatMap(({ match }) => match.cues)

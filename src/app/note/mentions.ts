@@ -30,8 +30,8 @@ export interface Mention {
   readonly key: string;
   readonly match: NoteMatch;
   readonly finding: Finding;
-  /** Negated, or a relative's. */
-  readonly isFlagged: boolean;
+  /** Why it may be no condition of the patient's. */
+  readonly flag: 'negated' | 'family' | undefined;
   readonly isTicked: boolean;
   readonly draftId: string | undefined;
 }
@@ -51,12 +51,12 @@ export function mentionsOf(
     const key = `${rank} ${place}`;
 
     const isNegated = hasCue(match, 'negation');
-    const isFlagged = isNegated || hasCue(match, 'family');
+    const flag = hasCue(match, 'family') ? 'family' : isNegated ? 'negated' : undefined;
     const correction = corrections.get(key) ?? {};
-    const { history = match.history, isTicked = !isFlagged, isRefuted = true } = correction;
+    const { history = match.history, isTicked = !flag, isRefuted = true } = correction;
     const { codings, onset } = match;
     const coding = codings.length === 1 ? codings[0] : codings.find((own) => codingId(own) === correction.coding);
     const finding = { text: match.text, history, onset, coding, sentence, isRefuted: isNegated && isRefuted };
-    return { key, match, finding, isFlagged, isTicked, draftId: correction.draftId };
+    return { key, match, finding, flag, isTicked, draftId: correction.draftId };
   });
 }

@@ -46,7 +46,7 @@ export function historyReader(
   rule: HistoryRule,
   matches: readonly TextRange[],
 ): (match: TextRange) => Evidence[] {
-  const { note, tokens, sentences, unbroken } = layout;
+  const { note, tokens, sentences, statements, unbroken } = layout;
   const { text } = note;
   const find = (phrases: readonly string[]): TextRange[] =>
     withoutOverlaps(new PhraseIndex(phrases, String).find(tokens));
@@ -99,7 +99,13 @@ export function historyReader(
     const [cue, section] = [cueOf(match, segment), rangeAt(sections, segment.start)];
     const title = section?.kind === 'history' ? evidenceOf('section', section.title) : undefined;
     const ownCue = cue && !(title && startsIn(cue, title)) ? evidenceOf('cue', cue) : undefined;
-    return [title, ownCue, ...datesOf(match, segment)].filter((piece) => piece !== undefined);
+    const statement = rangeAt(statements, match.start) ?? segment;
+    // The old date of another item in the list adds nothing to a cue or a section, and would only puzzle.
+    const isIdle = (piece: Evidence): boolean =>
+      piece.kind === 'old-date' && (title ?? cue) !== undefined && !startsIn(piece, statement);
+    return [title, ownCue, ...datesOf(match, segment)]
+      .filter((piece) => piece !== undefined)
+      .filter((piece) => !isIdle(piece));
   }
 
   // A match that lies across segments is history if it is in one of them.
