@@ -15,20 +15,7 @@ async function choose(page: Page, name: RegExp): Promise<void> {
   await page.getByRole('option', { name }).first().click();
 }
 
-/** The stored text of the draft that the editor has open. */
-function openedDraft(page: Page): Promise<Record<string, unknown>> {
-  return page.evaluate(
-    () =>
-      new Promise((resolve) => {
-        const id = new URLSearchParams(location.hash.split('?')[1]).get('draft')!;
-        const opening = indexedDB.open('calque-drafts');
-        opening.onsuccess = () => {
-          const reading = opening.result.transaction('contents').objectStore('contents').get(id);
-          reading.onsuccess = () => resolve(JSON.parse(reading.result.text));
-        };
-      }),
-  );
-}
+const openedDraft = async (page: Page) => JSON.parse(await exported(page, 'JSON'));
 
 test('a note becomes valid Conditions, and never enters an address', async ({ page }) => {
   const addresses: string[] = [];

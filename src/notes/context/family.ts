@@ -30,7 +30,7 @@ export const ofFamilyAt = matcherAt(OF_FAMILY);
 const findOpeners = finder(
   anyOf(
     String.raw`\b(?:${CUE_WORD}|histoire|notion|terrain|contexte)${OF_FAMILY}`,
-    String.raw`(?<!\b(?:et|ou|ni) |/ ?)\bfamiliaux(?= ?:)`,
+    String.raw`\b(?<!(?:personnels|perso|medicaux|chirurgicaux)(?: et | ou | ni | ?/ ?))familiaux(?= ?:| de | d')`,
     String.raw`\b(?:heredite|(?:sur le plan|au niveau) familial|(?:du )?cote [mp]aternel)\b`,
     String.raw`(?<=(?:^|[-.,;:(*•]|\b(?:et|mais|dont|que|avec)) ?)(?<!\b(?:dure|pie)-|(?:vit|habite|venue?|vient|consulte) avec )\b${RELATIVE}(?! ${WITNESSES}| ?[),])(?:(?: est| a ete| a)? ${VISIT_VERB}\b)?`,
   ),
@@ -46,7 +46,7 @@ const relativeAfter = matcherAt(
 
 const BACK_TO_PATIENT = anyOf(
   TURN,
-  String.raw`\b(?:patiente?|personnels?|(?:lui|elle)-meme)\b`,
+  String.raw`\b(?:(?<!du |de la )patiente?|personnels?|(?:lui|elle)-meme)\b`,
   String.raw`(?:,|\bet) ?(?:il|elle|${CUE_WORD})\b`,
 );
 const findListBreaks = finder(BACK_TO_PATIENT);

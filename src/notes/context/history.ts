@@ -33,11 +33,11 @@ export const showsHistory = (evidence: readonly Evidence[]): boolean =>
 
 /** What may stand between a term and a cue that labels it: « asthme (ATCD) », « asthme dans ses antécédents ». */
 const leadsToTag = matcherAt(
-  String.raw`[^\n\u2029.,;:()[\]]{0,40}?${anyOf(String.raw`[([] ?`, String.raw`(?:[:,=]|\x20-)\x20?`, String.raw`\b(?:en|comme|(?:dans|parmi) (?:les|ses)) `)}`,
+  String.raw`[^\n\u2029.,;:()[\]]{0,40}?${anyOf(String.raw`[([] ?`, String.raw`(?:[:=]|\x20-)\x20?`, String.raw`\b(?:en|comme|(?:dans|parmi) (?:les|ses)) `)}`,
 );
 /** A cue that goes on to name something else labels that, not what precedes it. */
 const endsTag = matcherAt(
-  String.raw`(?: (?:personnel|medica|chirurgica|connu|ancien)[a-z]{0,3})?(?:$|\x20?[)\].,;]| (?:et|mais)\b)`,
+  String.raw`(?: (?:personnel|medica|chirurgica|connu|ancien)[a-z]{0,3})?(?:$|\x20?[)\].,;]| (?:et|mais|depuis)\b| (?:en )?\d{4})`,
 );
 
 /** Gives the evidence for and against a match's being history: at most one piece of each kind. */
@@ -99,13 +99,11 @@ export function historyReader(
     const [cue, section] = [cueOf(match, segment), rangeAt(sections, segment.start)];
     const title = section?.kind === 'history' ? evidenceOf('section', section.title) : undefined;
     const ownCue = cue && !(title && startsIn(cue, title)) ? evidenceOf('cue', cue) : undefined;
-    const statement = rangeAt(statements, match.start) ?? segment;
+    const pieces = [title, ownCue, ...datesOf(match, segment)].filter((piece) => piece !== undefined);
+    if (!title && !cue) return pieces;
     // The old date of another item in the list adds nothing to a cue or a section, and would only puzzle.
-    const isIdle = (piece: Evidence): boolean =>
-      piece.kind === 'old-date' && (title ?? cue) !== undefined && !startsIn(piece, statement);
-    return [title, ownCue, ...datesOf(match, segment)]
-      .filter((piece) => piece !== undefined)
-      .filter((piece) => !isIdle(piece));
+    const statement = rangeAt(statements, match.start) ?? segment;
+    return pieces.filter((piece) => piece.kind !== 'old-date' || startsIn(piece, statement));
   }
 
   // A match that lies across segments is history if it is in one of them.

@@ -1,6 +1,7 @@
 import type { TextRange } from '../../fhir/issue.ts';
 import { anyOf, finder, matcherAt } from '../text/patterns.ts';
 import { rangeAt } from '../text/ranges.ts';
+import { CUE_WORD } from '../vocabulary.ts';
 import type { Layout } from './layout.ts';
 import { CLOSING_COMMA, scopeEnds, triggerBefore, TURN } from './scopes.ts';
 
@@ -21,6 +22,7 @@ const findBreaks = finder(
     CLOSING_COMMA,
     String.raw`[()]|\s[-/+]\s`,
     String.raw`\b(?:et(?! de | d')|avec|puis|pour|devant|depuis|lors|apres|sur|sous|chez|dans|qui|que|qu|sauf|hormis|excepte|a part|en dehors|en raison|a cause)\b`,
+    String.raw`\b(?:aux|atteinte?|porteu(?:r|se)|souffrant|(?<!(?:pas|jamais|sans|aucun|ni|ou|de) |d')${CUE_WORD})\b`,
     // « Pas d'amélioration de la toux » takes the cough for granted.
     String.raw`\b(?:de (?:la|sa|son|ses|cet?|cette)|de l(?=')|du|des)\b`,
   ),
@@ -33,6 +35,7 @@ const denialAfter = matcherAt(
   anyOf(
     String.raw`(?: (?:est|sont|a ete|ont ete))?(?: ?[:(] ?| )${ABSENT}\b`,
     String.raw` n'(?:est|a) pas (?:ete )?(?:retrouve|confirme|retenu)e?\b`,
+    String.raw` ?\(-\)`,
     String.raw` ?[:=] ?(?:non|neant|aucune?|0)(?=$|\s?[.,;](?!\d))`,
   ),
 );

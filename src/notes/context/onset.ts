@@ -9,8 +9,8 @@ const findBreaks = finder(anyOf(TURN, String.raw`[,()]|\s[-/+]\s|\b(?:et|puis|av
 
 const PREPOSITION = '(?:(?:depuis|en|le|vers|des|debut|fin) ){0,2}';
 const marksNoOnset = matcherAt(
-  String.raw`(?<=\b${anyOf(
-    "nee?|ddn|naissance|jusqu'(?:en|au?)|remission|deces|arret|sevrage|guerison",
+  String.raw`(?<=(?:\b|\d)${anyOf(
+    "nee?|ddn|naissance|jusqu'(?:en|au?)|\\d au|remission|deces|arret|sevrage|guerison",
     '(?:gueri|resolu|sevre|arrete|decede|opere|revu|prevu|controle)e?s?',
   )} ?:? ?${PREPOSITION})`,
 );

@@ -23,6 +23,15 @@ export function scopeEnds({ statements, unbroken }: Layout, breaks: readonly Tex
   return inTextOrder([...edges, ...breaks.filter(({ start }) => !rangeAt(unbroken, start))]);
 }
 
+function triggerReaching(
+  triggers: readonly TextRange[],
+  ends: readonly TextRange[],
+  offset: number,
+): TextRange | undefined {
+  const trigger = lastBefore(triggers, offset);
+  return trigger && !hasAnyBetween(ends, trigger.end, offset) ? trigger : undefined;
+}
+
 /** The trigger whose scope runs on to a match, or to the colon that introduces the match's list. */
 export function triggerBefore(
   { statements }: Layout,
@@ -30,10 +39,9 @@ export function triggerBefore(
   ends: readonly TextRange[],
   match: TextRange,
 ): TextRange | undefined {
-  const reaching = (offset: number): TextRange | undefined => {
-    const trigger = lastBefore(triggers, offset);
-    return trigger && !hasAnyBetween(ends, trigger.end, offset) ? trigger : undefined;
-  };
   const introducedAt = rangeAt(statements, match.start)?.introducedAt;
-  return reaching(match.start) ?? (introducedAt === undefined ? undefined : reaching(introducedAt));
+  return (
+    triggerReaching(triggers, ends, match.start) ??
+    (introducedAt === undefined ? undefined : triggerReaching(triggers, ends, introducedAt))
+  );
 }

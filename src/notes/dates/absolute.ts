@@ -37,8 +37,10 @@ const NAMED_YEAR = String.raw`\.?(?: |-|/)?(?<year>${FULL_YEAR}|\d\d${NOTHING_CO
 const LAST = String.raw`(?<last> (?:dernier|passe)\b)`;
 
 const FORMS = [
-  String.raw`${STARTS}${DAY}(?<sign> ?[/.-] ?)${MONTH}\k<sign>(?<year>${FULL_YEAR}|\d\d)(?!\w|[./]\d)`,
+  // Without its preposition, 1-1-10 is a dosage.
+  String.raw`${STARTS}(?!(?<!(?:le|du|au) )\d\d?-\d-\d\d\b)${DAY}(?<sign> ?[/.-] ?)${MONTH}\k<sign>(?<year>${FULL_YEAR}|\d\d)(?!\w|[./]\d)`,
   String.raw`${STARTS}(?<day>\d\d) (?<month>\d\d) (?<year>${FULL_YEAR})${ENDS}`,
+  String.raw`(?<=\ble )(?<day>\d\d) (?<month>\d\d) (?<year>\d\d)${ENDS}`,
   String.raw`${STARTS}(?<year>${FULL_YEAR})(?<sign>[/.-])(?<month>\d\d)\k<sign>(?<day>\d\d)(?!\d)`,
   String.raw`${STARTS}${MONTH}[/.-](?<year>${FULL_YEAR})${ENDS}`,
   // Without their preposition, these are scores and blood pressures: 7/10, 12/08.

@@ -48,7 +48,7 @@ const AGO = anyOf(
   "il ?y(?: |'|-)?a|y'? ?a|depuis|dps|voila|voici|(?:cela|ca) fait",
   '(?:datant|date) de|remont(?:e|ant) a',
 );
-const ROUGHLY = `(?:(?:deja|maintenant|(?<rough>environ|env\\.?|presque|bientot|au moins|a peu pres|un peu|(?:plus|moins|pres) d[e']|[~<>])) ?){0,3}`;
+const ROUGHLY = `(?:(?:deja|maintenant|(?<rough>environ|env\\.?|presque|bientot|au moins|a peu pres|un peu|(?:plus|moins|pres|[+-]) ?d[e']|[~<>])) ?){0,3}`;
 
 function countedBack(count: number, unit: Unit, { noteDay }: Timeframe): string | undefined {
   if (noteDay === undefined) return undefined;
