@@ -41,8 +41,8 @@ function Root({ root }: { readonly root: FormItem }): ReactNode {
   return (
     <>
       {root.control && <ResourcePicker item={root} aria={aria} />}
-      <Issues id="form-issues" issues={root.issues} />
       {root.fields && <Fields item={root} />}
+      <Issues id="form-issues" issues={root.issues} />
     </>
   );
 }

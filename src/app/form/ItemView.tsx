@@ -68,6 +68,8 @@ export const ItemView = memo(function ItemView(props: ItemViewProps): ReactNode 
     'aria-required': isRequired,
     'aria-invalid': isLacking || issues.some(({ severity }) => severity === 'error'),
   };
+  // A group's come and go as its fields are filled in: below them, they move nothing that is being typed in.
+  const messages = <Issues id={issuesId} issues={issues} canInset={hasRoomForWord(item)} />;
   return (
     <div
       data-key={item.key}
@@ -82,12 +84,13 @@ export const ItemView = memo(function ItemView(props: ItemViewProps): ReactNode 
         </div>
         <ItemMenu {...{ item, label, canMoveUp, canMoveDown }} onAbout={() => setExplained((shown) => !shown)} />
       </div>
-      <Issues id={issuesId} issues={issues} canInset={hasRoomForWord(item)} />
+      {control && messages}
       {item.fields && (
         <div className={styles.fields}>
           <Fields item={item} label={label} />
         </div>
       )}
+      {!control && messages}
     </div>
   );
 });

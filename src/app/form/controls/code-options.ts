@@ -78,7 +78,8 @@ export class CodeOptions {
 
   #option({ system, code, display, definition }: ExpandedCode): PickerOption {
     const label = codeName({ system, code }, languageStore.get()) ?? display ?? code;
-    return { id: `${system}|${code}`, label, code, detail: definition, onPick: this.#pick({ system, code, display }) };
+    const detail = definition?.replace(/\.$/, '') === display ? undefined : definition;
+    return { id: `${system}|${code}`, label, code, detail, onPick: this.#pick({ system, code, display }) };
   }
 
   #actions({ codes, system, takesOtherCodes, takesText }: CodeChoices, hasDetails: boolean): PickerOption[] {

@@ -47,11 +47,13 @@ function isAskedFor(slot: Slot): boolean {
 
 const isAskedSlice = (slice: Slot['field']): boolean => slice.min > 0 || leadsToMustSupport(slice);
 
-export const hasSlicesOnShow = ({ field, list }: Slot): boolean => list.name === list.stem && field.slices.some(isAskedSlice);
+export const hasSlicesOnShow = ({ field, list }: Slot): boolean =>
+  list.name === list.stem && field.slices.some(isAskedSlice);
 
 function isUsual(slot: Slot): boolean {
   const { parent, list } = slot;
   if (parent.type === 'Extension' && slot.isNamed) return true;
+  if (list.stem === 'resource' && list.baseTypes.includes('Resource')) return true;
   return !slot.isNamed && slot.listEntries.length === 0 && (usualParts(parent)?.includes(list.stem) ?? false);
 }
 
