@@ -119,10 +119,11 @@ describe('values', () => {
     expect(first.diagnosisCodeableConcept).not.toEqual(second.diagnosisCodeableConcept);
   });
 
-  it('make a transaction whose entries have requests', async () => {
+  it('make a transaction whose entries have requests and can be referred to', async () => {
     const { json, errors } = await example(
       custom('t', 'Bundle', { type: { patternCode: 'transaction' }, entry: { min: 1 }, 'entry.resource': { min: 1 } }),
     );
+    expect(json.entry[0].fullUrl).toMatch(/^urn:uuid:/);
     expect([json.entry[0].request, errors]).toEqual([{ method: 'POST', url: 'Patient' }, []]);
   });
 });

@@ -54,6 +54,7 @@ function sampleString(part: Part, language: string): Json {
   const summary = summaryOf(part, language);
   if (summary !== undefined) return summary;
   if (part.stem === 'name' && isInDefinition(part)) return `Example${part.parent?.type}`;
+  if (part.stem === 'expression') return 'true';
   if (part.stem === 'relation') return 'self';
   if (/given name/.test(words(subjectOf(part)))) return 'Camille';
   if (/version$/i.test(part.stem)) return '1.0.0';

@@ -89,9 +89,11 @@ const SAMPLERS: Record<string, Sampler | undefined> = {
     stem === 'photo'
       ? { contentType: 'image/jpeg', url: `${EXAMPLE_SITE}/photo.jpg` }
       : { contentType: 'text/plain', data: true, title: true },
-  'Bundle.entry': ({ parent }) =>
-    /^(transaction|batch)$/.test(String(parent?.child('type')?.value)) ? { request: { method: 'POST' } } : {},
-  CodeSystem: () => ({ content: 'complete' }),
+  'Bundle.entry': ({ parent }) => ({
+    fullUrl: true,
+    request: /^(transaction|batch)$/.test(String(parent?.child('type')?.value)) ? { method: 'POST' } : undefined,
+  }),
+  CodeSystem: () => ({ content: 'complete', concept: true }),
   CodeableConcept: codeableConcept,
   Coding: coding,
   ContactDetail: () => ({ name: true, telecom: true }),
@@ -100,7 +102,7 @@ const SAMPLERS: Record<string, Sampler | undefined> = {
   Distance: quantity,
   Dosage: () => ({ text: true, timing: true }),
   Duration: quantity,
-  Expression: () => ({ language: 'text/fhirpath', expression: 'true' }),
+  Expression: () => ({ language: 'text/fhirpath', expression: true }),
   Extension: ({ field, parent }) => (parent?.type === 'Extension' ? { url: field?.sliceName } : {}),
   HumanName: (_, { language }) => ({ family: inLanguage(language, 'Example', 'Exemple'), given: ['Camille'] }),
   Identifier: identifier,
