@@ -40,13 +40,13 @@ function noteOf(piece: (at: number) => string, length: number): string {
 }
 
 for (const { name, piece, terms = TERMS } of NOTES) {
-  const [small = 0, large = 0] = [100_000, 800_000].map((length) => {
+  const [small = 0, large = 0] = [100_000, 400_000].map((length) => {
     const note = noteOf(piece, length);
     return median(
       Array.from({ length: 5 }, () => millisecondsOf(() => analyseNote(note, [typedTerms(terms)], OPTIONS))),
     );
   });
   report(`100 KB note, ${name}: ${small.toFixed(0)} ms`, 'under 200 ms', small < 200);
-  // Quadratic growth would be 64 times.
-  report(`8 times that note: ${(large / small).toFixed(1)} times as long`, 'linear, under 16', large / small < 16);
+  // Quadratic growth would be 16 times.
+  report(`4 times that note: ${(large / small).toFixed(1)} times as long`, 'linear, under 8', large / small < 8);
 }

@@ -51,33 +51,31 @@ export function DraftBar({ mentions, noteDate, isStale }: DraftBarProps): ReactN
   });
   const failure = error ?? creation.error;
   return (
-    <>
+    <div className={styles.draftBar}>
       {failure && <Notice tone="danger">{failure.message}</Notice>}
       {ticked.length > MAX_DRAFTS && <Notice tone="warning">{messages.tooMany(MAX_DRAFTS)}</Notice>}
-      <div className={styles.draftBar}>
-        <Select
-          label={messages.profile}
-          placeholder={messages.loading}
-          options={profiles.map((own) => optionOf(own, language))}
-          value={profile && definitionId(profile)}
-          onChange={(id) => choicesStore.set({ ...choices, profile: id })}
-        />
-        <Select
-          label={messages.subject}
-          options={subjects}
-          value={subject}
-          onChange={(id) => choicesStore.set({ ...choices, subject: id })}
-        />
-        <Button
-          variant="primary"
-          icon={FilePlus2}
-          isDisabled={!profile || ticked.length === 0 || ticked.length > MAX_DRAFTS}
-          isPending={isStale || creation.isPending}
-          onPress={() => creation.mutate()}
-        >
-          {messages.create(ticked.length)}
-        </Button>
-      </div>
-    </>
+      <Select
+        label={messages.profile}
+        placeholder={messages.loading}
+        options={profiles.map((own) => optionOf(own, language))}
+        value={profile && definitionId(profile)}
+        onChange={(id) => choicesStore.set({ ...choices, profile: id })}
+      />
+      <Select
+        label={messages.subject}
+        options={subjects}
+        value={subject}
+        onChange={(id) => choicesStore.set({ ...choices, subject: id })}
+      />
+      <Button
+        variant="primary"
+        icon={FilePlus2}
+        isDisabled={!profile || ticked.length === 0 || ticked.length > MAX_DRAFTS}
+        isPending={isStale || creation.isPending}
+        onPress={() => creation.mutate()}
+      >
+        {messages.create(ticked.length)}
+      </Button>
+    </div>
   );
 }
