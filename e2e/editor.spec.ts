@@ -31,8 +31,8 @@ test('completions and quick fixes alone lead from a blank start to a valid insta
   await page.keyboard.press('Enter');
   await complete(page, '"gende', 'gender');
   await complete(page, 'fem', 'female');
-  await quickFix(page, 'birthDate', /Add “birthDate”/);
-  await quickFix(page, 'name', /Add “name”/);
+  await quickFix(page, 'Patient.name', /Add “name”/);
+  await quickFix(page, 'Patient.birthDate', /Add “birthDate”/);
   await expect(verdict(page)).toHaveText('Valid');
   expect(JSON.parse(await exported(page, 'JSON'))).toMatchObject({ gender: 'female', name: [{}] });
 });
@@ -81,10 +81,12 @@ test('XML is checked in place, and converts both ways with its values as written
 
   await select(page, 'status');
   await page.keyboard.insertText('statut');
+  await page.keyboard.press('Escape');
   await expect(problems(page).first()).toContainText(/statut.*line 3/);
   await page.getByRole('radio', { name: 'JSON' }).click();
   await expect(page.getByText(/cannot be converted without loss/)).toBeVisible();
-  await page.getByRole('button', { name: 'Undo' }).click();
+  await page.getByRole('button', { name: 'Fix all' }).click();
+  await expect(verdict(page)).toHaveText(NO_ERROR);
   await page.getByRole('radio', { name: 'JSON' }).click();
   await expect(lineWith(page, '"value": 1.50')).toBeVisible();
   expect(await exported(page, 'JSON')).toBe(json);

@@ -77,7 +77,7 @@ function megabyteBundle(): string {
     effectiveDateTime: '2024-03-01T08:00:00Z',
     valueQuantity: { value: 80 + (number % 40), unit: 'mg/dL', system: 'http://unitsofmeasure.org', code: 'mg/dL' },
   });
-  const entry = Array.from({ length: 1_500 }, (_, number) => ({
+  const entry = Array.from({ length: 1_600 }, (_, number) => ({
     fullUrl: fullUrl(number),
     resource: number % 10 === 0 ? patient : observation(number),
   }));

@@ -76,6 +76,9 @@ export const editorApi = {
   quickFixes: (instance: Instance, issues: readonly Issue[]): Promise<QuickFix[][]> =>
     onText(instance, (tools, analysis) => issues.map((issue) => tools.quickFixes(instance.text, issue, analysis))),
 
+  offersFixAll: (instance: Instance): Promise<boolean> =>
+    onText(instance, (tools, analysis) => tools.offersFixAll(analysis)),
+
   fixAll: (instance: Instance): Promise<Fixed> =>
     onText(instance, (tools, analysis) => tools.fixAll(instance.text, analysis)),
 

@@ -8,6 +8,7 @@ export { fixAll } from '../../fhir/authoring/fixes/fix-all.ts';
 export { quickFixes } from '../../fhir/authoring/fixes/quick-fixes.ts';
 export { suggestProfiles } from '../../fhir/authoring/suggest-profiles.ts';
 export { structureOf } from './analysis.ts';
+export { offersFixAll } from './certain-fixes.ts';
 export { evaluate } from './fhirpath-console.ts';
 export { findProfiles } from './profile-choices.ts';
 export { askServer } from './server-answers.ts';

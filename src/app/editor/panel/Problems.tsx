@@ -1,4 +1,4 @@
-import { CircleCheck, WandSparkles } from 'lucide-react';
+import { CircleCheck } from 'lucide-react';
 import { memo, useDeferredValue, useState, type ReactNode } from 'react';
 import { lineLocator } from '../../../fhir/formats/lines.ts';
 import type { Issue, Severity } from '../../../fhir/issue.ts';
@@ -11,12 +11,10 @@ import { Button } from '../../ui/Button.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { PageSpinner } from '../../ui/Spinner.tsx';
 import tones from '../../ui/tone.module.css';
-import { Tooltip } from '../../ui/Tooltip.tsx';
-import { attempt, fixAll } from '../actions.ts';
 import { pendingServerCalls } from '../document/checking.ts';
 import type { DraftSession } from '../document/draft-session.ts';
 import type { CheckResult, EditorDocument } from '../document/editor-document.ts';
-import { canFixAll } from './fixable.ts';
+import { FixAllButton } from './FixAllButton.tsx';
 import panel from './Panel.module.css';
 import { ProblemRow } from './ProblemRow.tsx';
 import styles from './Problems.module.css';
@@ -37,7 +35,7 @@ interface ResultProps {
   readonly result: CheckResult;
 }
 
-function Summary({ document, result: { counts, issues } }: ResultProps): ReactNode {
+function Summary({ document, result: { counts } }: ResultProps): ReactNode {
   const messages = useMessages(panelMessages);
   const hidden = useStore(hiddenStore);
   const isAsking = useStore(pendingServerCalls) > 0;
@@ -61,13 +59,7 @@ function Summary({ document, result: { counts, issues } }: ResultProps): ReactNo
         })}
       </div>
       {isAsking && <span className={panel.quiet}>{messages.askingServer}</span>}
-      {canFixAll(issues) && (
-        <Tooltip content={messages.fixAllAction}>
-          <Button size="sm" icon={WandSparkles} onPress={() => attempt(fixAll(document))}>
-            {messages.fixAll}
-          </Button>
-        </Tooltip>
-      )}
+      <FixAllButton document={document} />
     </div>
   );
 }

@@ -49,7 +49,7 @@ export function TextPane({ document }: { readonly document: EditorDocument }): R
         <Button variant="ghost" size="sm" icon={TextInitial} onPress={() => attempt(formatText(document))}>
           {messages.format}
         </Button>
-        {format === 'json' && <span className={styles.hint}>{messages.textHint}</span>}
+        <span className={styles.hint}>{messages.textHint}</span>
       </div>
       {isError && (
         <EmptyState

@@ -1,5 +1,6 @@
 import type { CompletionKind } from '../../../fhir/authoring/assist/proposal.ts';
-import type { TextChange } from '../../../fhir/authoring/edits/text-change.ts';
+import { lineLocator } from '../../../fhir/formats/lines.ts';
+import type { TextRange } from '../../../fhir/issue.ts';
 import { panelMessages } from '../../../messages/editor-panel.ts';
 import { editorMessages } from '../../../messages/editor.ts';
 import { describeMessage } from '../../../messages/issues/describe.ts';
@@ -7,9 +8,9 @@ import { engine } from '../../engine/engine.ts';
 import { attempt, fixAll } from '../actions.ts';
 import type { CheckResult, EditorDocument } from '../document/editor-document.ts';
 import { profileHref } from '../links.ts';
-import { canFixAll, mayHaveFix } from '../panel/fixable.ts';
+import { mayHaveFix } from '../../../worker/editor/fixable.ts';
 import { hoverSections, plain } from './hover-text.ts';
-import { editor, languages, rangeIn, type IDisposable } from './monaco.ts';
+import { editor, languages, Range, rangeIn, type IDisposable } from './monaco.ts';
 
 const LANGUAGES = ['json', 'xml'];
 const OPEN_ROW = 'calque.openRow';
@@ -39,27 +40,28 @@ async function afterCheck<Answer>(
   return result && ask(result).catch(() => undefined);
 }
 
-const editOf = (model: editor.ITextModel, change: TextChange): languages.TextEdit => ({
-  range: rangeIn(model, change),
-  text: change.text,
-});
-
 const completion = (document: EditorDocument): languages.CompletionItemProvider => ({
-  triggerCharacters: ['"'],
+  triggerCharacters: ['"', '<'],
   async provideCompletionItems(model, position) {
     const offset = model.getOffsetAt(position);
-    const { text } = document;
-    const found = await afterCheck(document, ({ state }) => engine.completionsAt(state, offset));
-    // The user typed on: an incomplete list has Monaco ask again.
-    if (!found || document.text !== text) return { suggestions: [], incomplete: true };
+    const state = document.state.get();
+    await document.checked();
+    const found = document.failure.get() ? undefined : await engine.completionsAt(state, offset).catch(() => undefined);
+    if (!found) return undefined;
+    // The user may have typed on. Monaco allows for that, given places in the text that it asked about.
+    const locate = lineLocator(state.text);
+    const rangeOf = ({ start, end }: TextRange): Range => {
+      const [from, to] = [locate(start), locate(end)];
+      return new Range(from.line, from.column, to.line, to.column);
+    };
     const suggestions = found.items.map((item) => ({
       label: { label: item.label, description: item.detail },
       kind: KINDS[item.kind],
       documentation: item.documentation,
       insertText: item.snippet,
       insertTextRules: languages.CompletionItemInsertTextRule.InsertAsSnippet,
-      range: rangeIn(model, item.range),
-      additionalTextEdits: item.extraChanges.map((change) => editOf(model, change)),
+      range: rangeOf(item.range),
+      additionalTextEdits: item.extraChanges.map((change) => ({ range: rangeOf(change), text: change.text })),
       filterText: item.filterText,
       sortText: item.sortText,
       command: item.leadsOn ? { id: 'editor.action.triggerSuggest', title: '' } : undefined,
@@ -97,9 +99,11 @@ const fixes = (document: EditorDocument): languages.CodeActionProvider => ({
         title: describeMessage(title, state.language),
         kind: 'quickfix',
         isPreferred,
-        edit: { edits: [{ resource: model.uri, versionId, textEdit: editOf(model, change) }] },
+        edit: {
+          edits: [{ resource: model.uri, versionId, textEdit: { range: rangeIn(model, change), text: change.text } }],
+        },
       }));
-      if (actions.length > 0 && canFixAll(issues)) {
+      if (actions.some(({ isPreferred }) => isPreferred)) {
         const title = panelMessages[state.language].fixAllAction;
         actions.push({ title, kind: 'quickfix', command: { id: FIX_ALL, title } });
       }
@@ -110,7 +114,7 @@ const fixes = (document: EditorDocument): languages.CodeActionProvider => ({
 /** Teaches Monaco the profile of a document. */
 export function registerProviders(document: EditorDocument): IDisposable[] {
   return [
-    languages.registerCompletionItemProvider('json', completion(document)),
+    languages.registerCompletionItemProvider(LANGUAGES, completion(document)),
     languages.registerHoverProvider(LANGUAGES, hover(document)),
     languages.registerCodeActionProvider(LANGUAGES, fixes(document), { providedCodeActionKinds: ['quickfix'] }),
     editor.registerCommand(OPEN_ROW, (_, href: string) => (location.hash = atob(href))),
