@@ -28,7 +28,7 @@ test.describe('in French', () => {
     await button(form, 'Ajouter : Payeur').click();
     await pick(picker(form, 'Payeur 2'), 'brouillon RelatedPerson');
     await form.getByRole('button', { name: /^Ajouter.*complémentaire/ }).click();
-    await form.getByRole('textbox', { name: /^Numéro AMC/ }).fill('00401182');
+    await form.getByRole('textbox', { name: /^Numéro d’AMC/ }).fill('00401182');
     await form.getByRole('textbox', { name: /^Nom de/ }).fill('Mutuelle Fictive');
     await pick(button(form, 'Ajouter un champ'), 'periode', 'Période');
     await box(group(form, 'Période'), 'Début').fill('01/02/2026');

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { formMessages } from '../../messages/form.ts';
 import { useMessages } from '../settings/language.ts';
+import marks from './FieldLabel.module.css';
 import styles from './form.module.css';
 
 export interface FieldLabelProps {
@@ -15,12 +16,12 @@ export function FieldLabel({ label, isRequired, isMustSupport }: FieldLabelProps
     <span className={styles.label}>
       {label}
       {isRequired && (
-        <span aria-hidden title={messages.required} className={styles.required}>
+        <span aria-hidden title={messages.required} className={marks.required}>
           *
         </span>
       )}
       {isMustSupport && (
-        <span aria-hidden title={messages.mustSupport} className={styles.support}>
+        <span aria-hidden title={messages.mustSupport} className={marks.support}>
           S
         </span>
       )}

@@ -59,6 +59,7 @@ describe('what the form shows', () => {
   it('names a slice in the reader’s language, and shows it as the one thing left to fill in', () => {
     const form = new TestForm('ror-task', undefined, bundledLibrary, 'fr');
     expect(form.field('/input:systemRequester')?.title).toMatch(/^Système/);
+    expect(form.field('/input:systemRequester')?.definition ?? '').not.toMatch(/^Additional information/);
     expect(form.shown('/input:systemRequester#0')).toMatchObject({
       subject: '/input:systemRequester#0/value#0',
       control: { kind: 'primitive' },

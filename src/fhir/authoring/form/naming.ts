@@ -24,13 +24,12 @@ function nameOf({ field, extension, types }: Slot): string {
 }
 
 /** The rows that speak of a slot, the nearest first: for a slice, not the words that it copied from its list. */
-function speakers(slot: Slot): ElementNode[] {
+function speakers(slot: Slot, text: 'short' | 'definition'): ElementNode[] {
   const { extension, field, isNamed } = slot;
   if (extension) return [extension.root];
   const { element } = field;
   if (!isNamed) return [element];
-  const { short } = element.definition;
-  const isOwn = !slot.list.elements.some(({ definition }) => definition.short === short);
+  const isOwn = !slot.list.elements.some(({ definition }) => definition[text] === element.definition[text]);
   const profiles = element.types.flatMap((type) => element.profileRoots(type)).filter((root) => root !== undefined);
   return [...(isOwn ? [element] : []), ...profiles];
 }
@@ -40,7 +39,7 @@ const wordsIn = (prose: Prose | undefined, { language }: Form): string | undefin
 
 function nameAndShort(slot: Slot): Naming {
   const { form } = slot.parent;
-  const prose = speakers(slot)
+  const prose = speakers(slot, 'short')
     .map(shortOf)
     .find((candidate) => candidate && !saysNothing(candidate.en ?? ''));
   const words = wordsIn(prose, form);
@@ -53,7 +52,7 @@ function nameAndShort(slot: Slot): Naming {
 }
 
 function definitionOf(slot: Slot): string | undefined {
-  const { definition, _definition } = (speakers(slot)[0] ?? slot.field.element).definition;
+  const { definition, _definition } = speakers(slot, 'definition')[0]?.definition ?? {};
   return wordsIn(proseOf(definition, _definition), slot.parent.form);
 }
 
