@@ -175,6 +175,7 @@ test('a description shows text and links only, and a profile without its parent 
   await expect(page.getByRole('alert').filter({ hasText: 'cannot be shown' })).toContainText('urn:test:gone');
   await expect(page.getByRole('button', { name: 'Add example.base#2.0.0' })).toBeVisible();
   const paragraph = page.locator('p:has(strong)');
+  await expect(paragraph).toContainText('Bold');
   expect(
     await paragraph.locator('*').evaluateAll((all) => all.map((one) => one.getAttribute('href') ?? one.tagName)),
   ).toEqual([

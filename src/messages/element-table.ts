@@ -19,6 +19,7 @@ export const tableMessages = catalogue(
     } satisfies Record<Flag, string>,
     kindNames: {
       root: 'Root',
+      slice: 'Slice',
       group: 'Group of elements',
       primitive: 'Primitive type',
       complex: 'Data type',
@@ -26,7 +27,7 @@ export const tableMessages = catalogue(
       reference: 'Reference',
       extension: 'Extension',
       reuse: 'Same content as another element',
-    } satisfies Record<RowKind, string>,
+    } satisfies Record<RowKind | 'slice', string>,
     valueRules: {
       fixed: 'Fixed value',
       pattern: 'Required pattern',
@@ -36,7 +37,6 @@ export const tableMessages = catalogue(
       maxLength: 'Maximum length',
     } satisfies Record<ValueRule, string>,
     labelled: (label: string) => `${label}: `,
-    slice: 'Slice',
     binding: 'Binding',
     slicing: 'Slicing',
     see: 'See',
@@ -78,6 +78,7 @@ export const tableMessages = catalogue(
     },
     kindNames: {
       root: 'Racine',
+      slice: 'Tranche',
       group: 'Groupe d’éléments',
       primitive: 'Type primitif',
       complex: 'Type de données',
@@ -95,7 +96,6 @@ export const tableMessages = catalogue(
       maxLength: 'Longueur maximale',
     },
     labelled: (label: string) => `${label} : `,
-    slice: 'Tranche',
     binding: 'Liaison',
     slicing: 'Découpage',
     see: 'Voir',

@@ -26,6 +26,7 @@ export function HomePage(): ReactNode {
   const router = useRouter();
   const addAndOpen = async (files: PickedFile[]): Promise<void> => {
     void router.preloadRoute({ to: '/guide/$id', params: { id: '-' } });
+    void router.preloadRoute({ to: '/profile/$id', params: { id: '-' } });
     const [id, ...others] = await addFiles(files);
     const isStillHere = router.state.location.pathname === '/';
     if (!id || others.length > 0 || !isStillHere) return;

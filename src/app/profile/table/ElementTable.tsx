@@ -7,12 +7,15 @@ import type { ElementRow } from '../../../fhir/views/rows.ts';
 import { tableMessages } from '../../../messages/element-table.ts';
 import { engine } from '../../engine/engine.ts';
 import { useMessages } from '../../settings/language.ts';
+import { classNames } from '../../ui/class-names.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { LinkTabIndex } from '../common/DefinitionLink.tsx';
+import { reveal } from '../common/reveal.ts';
 import styles from './ElementTable.module.css';
 import { keyAction } from './keyboard.ts';
-import { RowCells, RowName } from './RowCells.tsx';
+import { RowCells } from './RowCells.tsx';
+import { RowIcons, RowName } from './RowName.tsx';
 import { treeStyle } from './tree-lines.ts';
 import { useElementTree } from './use-element-tree.ts';
 
@@ -52,8 +55,7 @@ export function ElementTable(props: ElementTableProps): ReactNode {
   const hasContents = contents !== undefined;
   useEffect(() => {
     const selected = body.current?.querySelector('[aria-selected=true]');
-    const { top = 0, bottom = 0 } = selected?.getBoundingClientRect() ?? {};
-    selected?.scrollIntoView({ block: top < 0 || bottom > innerHeight ? 'center' : 'nearest' });
+    return selected ? reveal(selected) : undefined;
   }, [selectedId, hasSelectedRow, hasContents]);
   useEffect(() => () => clearTimeout(following.current), []);
 
@@ -85,7 +87,8 @@ export function ElementTable(props: ElementTableProps): ReactNode {
   return (
     <div className={styles.frame}>
       {error && <Notice tone="danger">{error.message}</Notice>}
-      <table role="treegrid" aria-label={label} className={styles.table}>
+      <RowIcons />
+      <table role="treegrid" aria-label={label} className={classNames(styles.table, extraColumn && styles.extended)}>
         <thead>
           <tr role="row">
             <th role="columnheader" className={styles.name}>
@@ -95,11 +98,7 @@ export function ElementTable(props: ElementTableProps): ReactNode {
                 <IconButton size="sm" icon={ChevronsUpDown} label={messages.expandAll} onPress={expandAll} />
               </span>
             </th>
-            {extraColumn && (
-              <th role="columnheader" className={styles.extra}>
-                {extraColumn.title}
-              </th>
-            )}
+            {extraColumn && <th role="columnheader">{extraColumn.title}</th>}
             {(['flags', 'cardinality', 'type', 'description'] as const).map((column) => (
               <th key={column} role="columnheader" className={styles[column]}>
                 {messages[column]}
@@ -133,11 +132,7 @@ export function ElementTable(props: ElementTableProps): ReactNode {
                     <RowName row={row} />
                   </div>
                 </td>
-                {extraColumn && (
-                  <td role="gridcell" className={styles.extra}>
-                    {extraColumn.cell(row)}
-                  </td>
-                )}
+                {extraColumn && <td role="gridcell">{extraColumn.cell(row)}</td>}
                 <LinkTabIndex value={at === current ? undefined : -1}>
                   <RowCells {...{ address, row, isDifferential }} content={contents?.get(row.id)} />
                 </LinkTabIndex>

@@ -1,7 +1,6 @@
-import { Box, Braces, Folder, Link2, Minus, Puzzle, Repeat, Slice, Split, type LucideIcon } from 'lucide-react';
 import { memo, use, type ReactNode } from 'react';
 import type { Address } from '../../../fhir/views/links.ts';
-import type { ElementRow, ExtensionContent, Flag, RowKind } from '../../../fhir/views/rows.ts';
+import type { ElementRow, ExtensionContent, Flag } from '../../../fhir/views/rows.ts';
 import { tableMessages } from '../../../messages/element-table.ts';
 import { useMessages } from '../../settings/language.ts';
 import { classNames } from '../../ui/class-names.ts';
@@ -19,39 +18,8 @@ const FLAG_SIGNS: Record<Flag, string> = {
   summary: 'Σ',
   invariant: 'C',
 };
-const ICONS: Record<RowKind, LucideIcon> = {
-  root: Box,
-  group: Folder,
-  primitive: Minus,
-  complex: Braces,
-  choice: Split,
-  reference: Link2,
-  extension: Puzzle,
-  reuse: Repeat,
-};
 /** An open choice has fifty types: its row unfolds to all of them. */
 const TYPE_LIMIT = 8;
-
-export const RowName = memo(function RowName({ row }: { readonly row: ElementRow }): ReactNode {
-  const messages = useMessages(tableMessages);
-  const isSlice = row.sliceName !== undefined && row.kind !== 'extension';
-  const Icon = isSlice ? Slice : ICONS[row.kind];
-  return (
-    <>
-      <span title={isSlice ? messages.slice : messages.kindNames[row.kind]} className={styles.icon}>
-        <Icon aria-hidden size={13} />
-      </span>
-      <span className={styles.label}>
-        {row.sliceName && (
-          <span className={styles.inherited}>
-            {row.name}:<wbr />
-          </span>
-        )}
-        {row.sliceName ?? row.name}
-      </span>
-    </>
-  );
-});
 
 interface RowCellsProps {
   readonly address: Address;

@@ -2,6 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { Answer } from '../common/Answer.tsx';
 import { ElementId } from '../common/ElementId.tsx';
+import { reveal } from '../common/reveal.ts';
 import styles from '../details/details.module.css';
 import { ElementFacts } from '../details/ElementFacts.tsx';
 import { profileHref } from '../links.ts';
@@ -14,13 +15,7 @@ export function DescriptionsTab({ profile: { header }, state }: TabProps): React
   const query = useQuery(detailsQuery(header.address));
   const shown = new Set(state.rows.map(({ id }) => id));
   const selected = useRef<HTMLElement>(null);
-  useEffect(() => {
-    const show = (): void => selected.current?.scrollIntoView();
-    show();
-    // Its neighbours get their true height only once they are near the screen.
-    const timer = setTimeout(show, 100);
-    return () => clearTimeout(timer);
-  }, [query.data, state.element]);
+  useEffect(() => (selected.current ? reveal(selected.current, 'start') : undefined), [query.data, state.element]);
   return (
     <>
       <ElementFilters state={state} />
