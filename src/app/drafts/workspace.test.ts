@@ -24,6 +24,11 @@ test('a workspace of the first format opens, and importing never overwrites or r
   });
 });
 
+test('a workspace is known whatever the order of its keys, but not when a resource quotes one', () => {
+  expect(isWorkspace('{"drafts": [], "format": "calque-workspace"}')).toBe(true);
+  expect(isWorkspace(JSON.stringify({ resourceType: 'Basic', code: { text: stored } }))).toBe(false);
+});
+
 test.each([
   ['cut short', stored.slice(0, 300), 'damagedWorkspace'],
   ['with a draft that has no text', stored.replace('"text"', '"texte"'), 'damagedWorkspace'],

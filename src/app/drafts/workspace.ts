@@ -50,8 +50,7 @@ export function writeWorkspace(drafts: readonly Draft[], packages: readonly Pack
   return `${JSON.stringify(workspace, null, 2)}\n`;
 }
 
-/** Told from its first bytes, since a workspace may be larger than any resource. */
-export const isWorkspace = (start: string): boolean => /^\s*\{\s*"format"\s*:\s*"calque-workspace"/.test(start);
+export const isWorkspace = (text: string): boolean => /"format"\s*:\s*"calque-workspace"/.test(text);
 
 function damaged(): never {
   throw new UnreadableError('damagedWorkspace');

@@ -57,11 +57,14 @@ const bytesOf = async (blob: Blob): Promise<Uint8Array> => new Uint8Array(await 
 
 /** The content decides what a file is, never its name. A workspace gives no draft of its own. */
 async function openFile({ path, file }: PickedFile): Promise<Draft | undefined> {
-  const start = decodeText(await bytesOf(file.slice(0, SNIFFED_BYTES))).text.replace(/^ï»¿/, '');
-  if (isWorkspace(start)) return void (await importWorkspace(decodeText(await bytesOf(file)).text));
-  if (/(?![\t\n\r\u0080-\u009f])\p{Cc}/u.test(start)) throw new UnreadableError('notText');
-  if (file.size > LIMITS.resourceBytes) throw new EngineError(TOO_LARGE);
-  const { text, notices } = decodeResource(await bytesOf(file));
+  // Only a workspace may be larger than a resource, and its first bytes say so.
+  if (file.size > LIMITS.resourceBytes && !isWorkspace(decodeText(await bytesOf(file.slice(0, SNIFFED_BYTES))).text))
+    throw new EngineError(TOO_LARGE);
+  const bytes = await bytesOf(file);
+  const { text } = decodeText(bytes);
+  if (isWorkspace(text)) return void (await importWorkspace(text));
+  if (text.includes('\0') && !/^\s*[{[<]/.test(text)) throw new UnreadableError('notText');
+  const { notices } = decodeResource(bytes);
   return createDraft({ name: nameOfFile(path), text: await readable(text), notes: notices });
 }
 
