@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { CanonicalResource, PackageExample, PackageInfo, PackageManifest } from '../fhir/packages/package.ts';
-import { CORE_PACKAGE, packageIdOf } from '../fhir/packages/package.ts';
+import { CANONICAL_TYPES, CORE_PACKAGE, packageIdOf } from '../fhir/packages/package.ts';
 
 export interface SourcePackage {
   readonly info: PackageInfo;
@@ -11,15 +11,10 @@ export interface SourcePackage {
 
 export const STANDARD_PACKAGES = [CORE_PACKAGE, 'hl7.terminology.r4', 'hl7.fhir.uv.extensions.r4', 'hl7.fhir.uv.ips'];
 
-const DEFINITION_TYPES = new Set([
-  'StructureDefinition',
-  'ValueSet',
-  'CodeSystem',
-  'ConceptMap',
-  'SearchParameter',
-  'OperationDefinition',
-  'Questionnaire',
-]);
+/** HL7's own guide and capability statements are not bundled as definitions. */
+const DEFINITION_TYPES = new Set<string>(
+  CANONICAL_TYPES.filter((type) => type !== 'ImplementationGuide' && type !== 'CapabilityStatement'),
+);
 const NOT_EXAMPLES = /^(CapabilityStatement|CompartmentDefinition|ImplementationGuide|NamingSystem|StructureMap|ig)-/;
 const MAX_EXAMPLE_LENGTH = 40_000;
 
