@@ -1,3 +1,4 @@
+import { formatJson } from '../../fhir/authoring/edits/layout.ts';
 import { structuresOf } from '../../fhir/elements/structure.ts';
 import { Library } from '../../fhir/packages/library.ts';
 import { settle } from '../../fhir/pending.ts';
@@ -23,5 +24,11 @@ export async function check(
   const profiles = await settle(() =>
     choices.map(({ url, packageId }) => structuresOf(library).find(url, library.package(packageId))),
   );
-  return checkDataset(dataset, library, { ...options, profiles });
+  const report = await checkDataset(dataset, library, { ...options, profiles });
+  // Laid out here for the editor: on the page, the parser would join code that every other page loads.
+  const causes = report.causes.map((cause) => ({
+    ...cause,
+    samples: cause.samples.map((sample) => ({ ...sample, text: formatJson(sample.text, '  ') })),
+  }));
+  return { ...report, causes };
 }

@@ -4,11 +4,8 @@ import { failureOf, session, update } from '../session.ts';
 /** Opens a resource as a draft, held to the profile that it was checked against. */
 export async function openSample({ name, text }: Sample, resourceType: string): Promise<void> {
   try {
-    const [{ formatJson }, { openAsDraft }] = await Promise.all([
-      import('../../../fhir/authoring/edits/layout.ts'),
-      import('../../drafts/open-draft.ts'),
-    ]);
-    await openAsDraft({ name, text: formatJson(text, '  '), profile: session().checkedWith[resourceType] });
+    const { openAsDraft } = await import('../../drafts/open-draft.ts');
+    await openAsDraft({ name, text, profile: session().checkedWith[resourceType] });
   } catch (error) {
     update({ failure: failureOf(error) });
   }
