@@ -19,7 +19,7 @@ test('a profile is compared with its parent, both ways, then with another versio
   await expect(changes).toHaveText([
     'Patient.birthDate',
     /0\.\.1.*1\.\.1.*Tighter.*Can break/,
-    /Must support.*Tighter\s*$/,
+    /Must-support.*Tighter\s*$/,
   ]);
   await page.getByRole('radio', { name: 'All (3)' }).check();
   await expect(changes.nth(1)).toContainText('Wording only');

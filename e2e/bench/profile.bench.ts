@@ -49,7 +49,7 @@ test('switching view and language', async ({ page }) => {
   const view = (name: string): Locator => page.getByRole('radio', { name });
   const language = (name: string): Locator => page.getByRole('button', { name });
   // From the view with the fewest rows, so that the most have to be made.
-  check('EDSClaimRSS, to the snapshot', await medianSwitch(view('Must support'), view('Snapshot')), SWITCH_MS, 'ms');
+  check('EDSClaimRSS, to the snapshot', await medianSwitch(view('Must-support'), view('Snapshot')), SWITCH_MS, 'ms');
   check('EDSClaimRSS, language', await medianSwitch(language('Français'), language('English')), SWITCH_MS, 'ms');
 });
 

@@ -17,7 +17,7 @@ export const aspectNames = catalogue<Readonly<Record<Aspect, string>>>(
     meaningWhenMissing: 'Meaning if missing',
     orderMeaning: 'Meaning of the order',
     regex: 'Regular expression',
-    mustSupport: 'Must support',
+    mustSupport: 'Must-support',
     obligation: 'Obligations',
     isModifier: 'Modifier',
     isModifierReason: 'Why it is a modifier',

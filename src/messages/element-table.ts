@@ -63,7 +63,7 @@ export const tableMessages = catalogue(
   },
   {
     name: 'Nom',
-    flags: 'Drapeaux',
+    flags: 'Indicateurs',
     cardinality: 'Card.',
     type: 'Type',
     description: 'Description et contraintes',

@@ -1,5 +1,5 @@
 import { useRouter, useSearch } from '@tanstack/react-router';
-import { useEffect, useLayoutEffect } from 'react';
+import { useEffect, useInsertionEffect, useLayoutEffect } from 'react';
 import { isLanguage } from '../../messages/catalogue.ts';
 import { languageStore, useLanguage } from '../settings/language.ts';
 
@@ -13,7 +13,8 @@ export function useLanguageInAddress(): void {
     if (isLanguage(asked)) languageStore.set(asked);
   }, [asked]);
 
-  useLayoutEffect(() => {
+  // Before any child measures the page, so that its styles are computed once.
+  useInsertionEffect(() => {
     document.documentElement.lang = language;
   }, [language]);
 
