@@ -31,7 +31,7 @@ test('a flood of warnings is cut short, and hides no error', async () => {
 
 test('a placeholder is marked, with its reason, for as long as it stands', async () => {
   const { text, notes } = await settle(() =>
-    generateExample(structureOf({ url: 'Condition-uv-ips' }, library), { fill: 'required' }),
+    generateExample(structureOf({ url: 'Condition-uv-ips' }, library), { fill: 'all' }),
   );
   const marks = async (edited: string) =>
     reportOf(await analysed(JSON.parse(edited)), { notes }).issues.filter(({ code }) => code === 'example-placeholder');
