@@ -12,7 +12,6 @@ export const SPECIFICATION = 'https://hl7.org/fhir/R4/';
 const renderer = createStore<typeof markdownHtml | undefined>(undefined);
 
 function loadRenderer(): void {
-  if (renderer.get()) return;
   import('./markdown-html.ts').then(
     (loaded) => renderer.set(loaded.markdownHtml),
     () => undefined,
@@ -23,7 +22,9 @@ export function Markdown({ of, packageId, site }: LinkBase & { readonly of: Pros
   const wanted = useLanguage();
   const { text, language } = inLanguage(of, wanted);
   const render = useStore(renderer);
-  useEffect(loadRenderer, []);
+  useEffect(() => {
+    if (!render) requestAnimationFrame(() => setTimeout(loadRenderer));
+  }, [render]);
   const content = useMemo(
     () =>
       render
