@@ -12,6 +12,6 @@ export const exampleCommandMessages = catalogue(
     argument:
       'l’URL canonique, l’id ou le nom d’un profil, d’une extension, d’un type de données ou d’un modèle logique',
     fillOption: 'ce qu’il faut remplir ; blank ne donne que ce que le profil fixe',
-    unmended: (location, problem) => `Erreur qui n’a pas pu être évitée, à ${location} : ${problem}`,
+    unmended: (location, problem) => `Erreur qui n’a pas pu être évitée, dans ${location} : ${problem}`,
   },
 );

@@ -18,10 +18,10 @@ export const siteMessages = catalogue(
   },
   {
     serveCommand: 'servir l’application sur cet ordinateur seulement (commande par défaut)',
-    portOption: (port) => `0 pour un port libre quelconque ; par défaut : ${port}, ou le suivant qui est libre`,
+    portOption: (port) => `0 pour un port libre quelconque ; par défaut : ${port}, ou le prochain port libre`,
     buildCommand: 'écrire l’application, avec les paquets --ig, sous forme de site statique',
     outOption: 'un dossier nouveau ou vide, ou un dossier écrit par cette commande',
-    notBuilt: 'L’application n’est pas construite. Lancez : npm run build',
+    notBuilt: 'L’application n’est pas compilée. Lancez : npm run build',
     serving: (address) => `Calque est à l’adresse ${address} (Ctrl+C pour arrêter)`,
     withPackages: (packages) => `Paquets : ${packages}`,
     portTaken: (port) => `Le port ${port} est occupé ou interdit. Choisissez-en un autre avec --port.`,

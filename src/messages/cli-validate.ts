@@ -6,7 +6,7 @@ export const validateMessages = catalogue(
     files: 'JSON, XML or NDJSON files, gzipped or not; folders; - for standard input',
     profile: 'also validate against this profile: canonical URL, id, name or file; repeatable',
     format: 'output format',
-    level: 'the least severity to print',
+    level: 'the lowest severity to print',
     tx: 'a terminology server for the codes that cannot be checked locally; it is sent codes only',
     jobs: 'threads for large inputs; default: one per core',
     timeout: 'seconds that one resource may take, plus 2 per MB',

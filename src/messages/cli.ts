@@ -1,4 +1,4 @@
-import { catalogue } from './catalogue.ts';
+import { catalogue, countEn, countFr } from './catalogue.ts';
 
 type Table<Value> = Readonly<Record<string, Value | undefined>>;
 const table = <Value>(entries: Table<Value>): Table<Value> => entries;
@@ -12,7 +12,7 @@ export const cliMessages = catalogue(
     helpOption: 'print the help',
     igOption: 'a package to load: archive, folder, JSON or XML resource, or name#version; repeatable',
     registryOption: 'the registry that supplies name#version packages',
-    exitCodes: 'Exit codes: 0 fine, 1 errors found, 2 could not run.',
+    exitCodes: 'Exit codes: 0 no errors, 1 errors found, 2 could not run.',
     helpTitles: table<string>({ 'Global Options:': 'Global options:' }),
     optionHelp: (description: string, choices: string[] | undefined, fallback: string | undefined) =>
       `${description}${choices ? ` (${choices.join(', ')})` : ''}${fallback ? `; default: ${fallback}` : ''}`,
@@ -38,11 +38,11 @@ export const cliMessages = catalogue(
       ENOTDIR: 'Part of this path is not a folder.',
       ENOSPC: 'The disk is full.',
       EROFS: 'The disk is read-only.',
-      ELOOP: 'Symbolic links lead round in a circle.',
+      ELOOP: 'The symbolic links form a loop.',
     }),
-    internalError: (details: string) => `Calque failed on a fault of its own. Please report it.\n${details}`,
+    internalError: (details: string) => `Calque hit an internal error. Please report it.\n${details}`,
     downloading: (reference: string, megabytes: string) => `Downloading ${reference}: ${megabytes} MB`,
-    moreNotices: (count: number) => `…and ${count} more about the packages.`,
+    moreNotices: (count: number) => `…and ${countEn(count, 'more notice')} about the packages.`,
     notInRange: (least: number, most: number) => `Give a whole number from ${least} to ${most}.`,
     notAnAddress: 'Give an address that starts with http:// or https://.',
     notAProfile: 'This file is not a StructureDefinition with a url.',
@@ -56,7 +56,7 @@ export const cliMessages = catalogue(
     helpOption: 'afficher l’aide',
     igOption: 'un paquet à charger : archive, dossier, ressource JSON ou XML, ou nom#version ; répétable',
     registryOption: 'le registre qui fournit les paquets nom#version',
-    exitCodes: 'Codes de sortie : 0 tout va bien, 1 des erreurs ont été trouvées, 2 exécution impossible.',
+    exitCodes: 'Codes de sortie : 0 aucune erreur, 1 erreurs trouvées, 2 exécution impossible.',
     helpTitles: {
       'Usage:': 'Utilisation :',
       'Arguments:': 'Arguments :',
@@ -88,11 +88,11 @@ export const cliMessages = catalogue(
       ENOTDIR: 'Une partie de ce chemin n’est pas un dossier.',
       ENOSPC: 'Le disque est plein.',
       EROFS: 'Le disque est en lecture seule.',
-      ELOOP: 'Des liens symboliques tournent en boucle.',
+      ELOOP: 'Les liens symboliques forment une boucle.',
     },
-    internalError: (details) => `Calque a échoué sur un défaut interne. Merci de le signaler.\n${details}`,
+    internalError: (details) => `Calque a rencontré une erreur interne. Merci de la signaler.\n${details}`,
     downloading: (reference, megabytes) => `Téléchargement de ${reference} : ${megabytes.replace('.', ',')} Mo`,
-    moreNotices: (count) => `…et ${count} de plus sur les paquets.`,
+    moreNotices: (count) => `…et ${countFr(count, 'autre remarque', 'autres remarques')} sur les paquets.`,
     notInRange: (least, most) => `Indiquez un nombre entier de ${least} à ${most}.`,
     notAnAddress: 'Indiquez une adresse qui commence par http:// ou https://.',
     notAProfile: 'Ce fichier n’est pas une StructureDefinition dotée d’une url.',

@@ -42,7 +42,7 @@ const problemMessages = catalogue<Sentences>(
     'pattern-invalid': ({ value }) => `“${value}” is not a valid regular expression.`,
     'pattern-unportable': ({ subject, value }) =>
       `“${value}” uses ${subject}, which the databases do not all read alike. Look-arounds, back-references, flags and named classes are not available.`,
-    'group-unavailable': ({ subject, value }) => `This probe cannot group by ${subject}. It offers: ${value}.`,
+    'group-unavailable': ({ subject, value }) => `This probe cannot split by ${subject}. It offers: ${value}.`,
     'level-unavailable': ({ subject, value }) =>
       `With these tables, this probe cannot count at the ${subject} level. It offers: ${value}.`,
     'window-empty': () => 'The end must come after the start.',
@@ -99,7 +99,7 @@ const problemMessages = catalogue<Sentences>(
     'pattern-unportable': ({ subject, value }) =>
       `« ${value} » utilise ${subject}, que les bases de données ne lisent pas toutes de la même façon. Les assertions, les références arrière, les options et les classes nommées ne sont pas disponibles.`,
     'group-unavailable': ({ subject, value }) =>
-      `Cette sonde ne peut pas regrouper par ${subject}. Elle propose : ${value}.`,
+      `Cette sonde ne peut pas ventiler par ${subject}. Elle propose : ${value}.`,
     'level-unavailable': ({ subject, value }) =>
       `Avec ces tables, cette sonde ne peut pas compter au niveau ${subject}. Elle propose : ${value}.`,
     'window-empty': () => 'La fin doit être postérieure au début.',
@@ -110,7 +110,7 @@ const problemMessages = catalogue<Sentences>(
     'nothing-checked': () =>
       'Cette sonde compte les résultats d’un contrôle de conformité. Contrôlez d’abord des ressources FHIR.',
     'element-unknown': ({ value }) =>
-      `Aucun profil contrôlé n’a l’élément « ${value} ». Indiquez un identifiant d’élément, comme Encounter.period.end.`,
+      `Aucun profil contrôlé n’a l’élément « ${value} ». Indiquez l’id d’un élément, comme Encounter.period.end.`,
     'element-missing': () => 'Choisissez l’élément à suivre (--element Encounter.period.end, par exemple).',
     'profile-unfit': ({ value }) => `${value} n’est pas un profil de ressource.`,
     'database-failed': ({ subject, value }) => `Échec de ${subject} : ${value}`,

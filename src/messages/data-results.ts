@@ -5,9 +5,9 @@ export const resultMessages = catalogue(
   {
     noResult: 'No probe computed yet',
     noResultHelp:
-      'Set up a probe and press Compute. Every probe needs visit_occurrence and care_site, or FHIR Encounter resources.',
+      'Set up a probe and press “Compute”. Every probe needs visit_occurrence and care_site, or FHIR Encounter resources.',
     noFilesHelp:
-      'Set up a probe and take its Spark SQL. Then drop the result here, or a predictor that the command line wrote.',
+      'Set up a probe and copy its Spark SQL. Then drop the result here, or a predictor that the command line wrote.',
     model: 'Model',
     methods: {
       step: 'Step, least squares',
@@ -18,7 +18,7 @@ export const resultMessages = catalogue(
     },
     loadedEstimates: 'Loaded estimates',
     quantile: 'Quantile',
-    minWidth: 'Least width (months)',
+    minWidth: 'Min. width (months)',
     chart: 'Chart',
     views: { timeline: 'Over time', normalised: 'Normalised' },
     timelineTitle: 'Completeness c(t)',
@@ -71,9 +71,9 @@ export const resultMessages = catalogue(
   {
     noResult: 'Aucune sonde calculée',
     noResultHelp:
-      'Réglez une sonde et appuyez sur Calculer. Toute sonde a besoin de visit_occurrence et de care_site, ou de ressources FHIR Encounter.',
+      'Réglez une sonde et cliquez sur « Calculer ». Toute sonde a besoin de visit_occurrence et de care_site, ou de ressources FHIR Encounter.',
     noFilesHelp:
-      'Réglez une sonde et prenez sa requête Spark SQL. Déposez ensuite le résultat ici, ou un prédicteur écrit par la ligne de commande.',
+      'Réglez une sonde et copiez sa requête Spark SQL. Déposez ensuite le résultat ici, ou un prédicteur écrit par la ligne de commande.',
     model: 'Modèle',
     methods: {
       step: 'Échelon, moindres carrés',
@@ -115,7 +115,7 @@ export const resultMessages = catalogue(
     sitesKept: 'Sites retenus',
     keptSummary: (sites, allSites, series, allSeries) =>
       `${countFr(sites, 'site')} sur ${allSites.toLocaleString('fr')} · ${countFr(series, 'série')} sur ${allSeries.toLocaleString('fr')}`,
-    findSite: 'Chercher un site',
+    findSite: 'Rechercher un site',
     onlyKept: 'Retenus seulement',
     draw: (name) => `Tracer ${name}`,
     outcome: 'Décision',

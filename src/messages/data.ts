@@ -13,7 +13,7 @@ export const dataMessages = catalogue(
     demoBadge: 'Demo: generated data',
     conformance: 'Conformance',
     conformanceIntro:
-      'Validates every resource against your profiles, groups the issues by cause, and gives the fill rate of each element.',
+      'Validates every resource against your profiles, groups the problems by cause, and gives the fill rate of each element.',
     completeness: 'Completeness',
     completenessIntro:
       "Counts visits, notes, diagnoses and laboratory results by site and month, then dates each site's start. The method is that of AP-HP's EDS-TeVa.",
@@ -92,7 +92,7 @@ export const dataMessages = catalogue(
     sparkHelp:
       'Run this query on your warehouse, save its result as CSV with a header, and drop that file on this page. It holds monthly counts only. The same query is tested on DuckDB and PostgreSQL; it has not been run on Spark.',
     postgresHelp: 'For PostgreSQL, the command line runs the query itself:',
-    schema: 'Database',
+    schema: 'Schema',
     copy: 'Copy',
     copied: 'Query copied.',
     download: 'Download',
@@ -129,7 +129,7 @@ export const dataMessages = catalogue(
   {
     title: 'Données',
     intro:
-      'Contrôlez la conformité de toute une extraction, et trouvez depuis quand les données de chaque site de soins sont fiables.',
+      'Contrôlez la conformité de toute une extraction, et déterminez depuis quand les données de chaque site (hôpital, pôle, unité) sont fiables.',
     dropTitle: 'Déposez une extraction ici',
     dropHelp:
       'Du FHIR en NDJSON ou en Bundles, des tables OMOP en CSV, ou un résultat enregistré ; en gzip ou non. Rien ne quitte cette page.',
@@ -138,11 +138,11 @@ export const dataMessages = catalogue(
     demoBadge: 'Démo : données générées',
     conformance: 'Conformité',
     conformanceIntro:
-      'Valide chaque ressource selon vos profils, regroupe les anomalies par cause et donne le taux de remplissage de chaque élément.',
+      'Valide chaque ressource selon vos profils, regroupe les problèmes par cause et donne le taux de remplissage de chaque élément.',
     completeness: 'Complétude',
     completenessIntro:
       'Compte les venues, documents, diagnostics et résultats de biologie par site et par mois, puis date le démarrage de chaque site. La méthode est celle d’EDS-TeVa (AP-HP).',
-    largeTitle: 'Trop gros pour un portable ?',
+    largeTitle: 'Trop volumineux pour votre poste ?',
     largeIntro: 'Comptez là où sont les données, sur Spark ou PostgreSQL, et ne chargez que les effectifs mensuels.',
     writeQuery: 'Écrire une requête',
     settings: 'Fichiers et réglages',
@@ -198,7 +198,7 @@ export const dataMessages = catalogue(
     allSites: 'Tous les sites',
     addSite: 'Ajouter un site',
     siteIds: 'Identifiants des sites',
-    sitesHelp: 'Un site est retenu avec ses parents et ses descendants.',
+    sitesHelp: 'Un site est inclus avec ses parents et ses descendants.',
     specialties: 'Spécialités',
     sourceSystems: 'Systèmes sources',
     anyValue: 'Toutes les valeurs',
@@ -217,7 +217,7 @@ export const dataMessages = catalogue(
     sparkHelp:
       'Exécutez cette requête sur votre entrepôt, enregistrez son résultat en CSV avec en-tête, puis déposez ce fichier sur cette page. Il ne contient que des effectifs mensuels. La même requête est testée sur DuckDB et PostgreSQL ; elle n’a pas été exécutée sur Spark.',
     postgresHelp: 'Pour PostgreSQL, la ligne de commande exécute elle-même la requête :',
-    schema: 'Base de données',
+    schema: 'Schéma',
     copy: 'Copier',
     copied: 'Requête copiée.',
     download: 'Télécharger',

@@ -17,7 +17,7 @@ export const kindNames = catalogue<Readonly<Record<ArtefactKind | 'example', rea
   },
   {
     'resource-profile': ['profil de ressource', 'profils de ressource'],
-    'data-type-profile': ['profil de type', 'profils de type'],
+    'data-type-profile': ['profil de type de données', 'profils de type de données'],
     'logical-model': ['modèle logique', 'modèles logiques'],
     resource: ['ressource', 'ressources'],
     'data-type': ['type de données', 'types de données'],
@@ -55,7 +55,7 @@ export const guideMessages = catalogue(
     addOfficial: 'Add the official release',
     missingTitle: (count: number) => countEn(count, 'missing dependency', 'missing dependencies'),
     missingHelp: 'The package can be used, but whatever needs a missing package is reported as not checked.',
-    problems: (count: number) => `${countEn(count, 'remark')} on reading the files`,
+    problems: (count: number) => `${countEn(count, 'notice')} on reading the files`,
   },
   {
     title: 'Guides',
@@ -82,7 +82,7 @@ export const guideMessages = catalogue(
     restated: 'Calque reformule ici une partie du guide. La version officielle l’emporte dès qu’elle est ajoutée.',
     addOfficial: 'Ajouter la version officielle',
     missingTitle: (count: number) => countFr(count, 'dépendance manquante', 'dépendances manquantes'),
-    missingHelp: 'Le paquet est utilisable, mais ce qui demande un paquet manquant est signalé comme non vérifié.',
+    missingHelp: 'Le paquet est utilisable, mais ce qui dépend d’un paquet manquant est signalé comme non vérifié.',
     problems: (count: number) => `${countFr(count, 'remarque')} à la lecture des fichiers`,
   },
 );
@@ -96,7 +96,7 @@ export const standardTexts = catalogue<Readonly<Record<string, { title: string; 
     },
     'hl7.fhir.uv.ips': {
       title: 'International Patient Summary',
-      description: "HL7's profiles for the patient summary that crosses borders.",
+      description: "HL7's profiles for the cross-border patient summary.",
     },
     'hl7.fhir.uv.extensions.r4': {
       title: 'FHIR extensions',
@@ -114,7 +114,7 @@ export const standardTexts = catalogue<Readonly<Record<string, { title: string; 
     },
     'hl7.fhir.uv.ips': {
       title: 'Résumé patient international (IPS)',
-      description: 'Les profils d’HL7 pour le résumé patient qui passe les frontières.',
+      description: 'Les profils d’HL7 pour le résumé patient transfrontalier.',
     },
     'hl7.fhir.uv.extensions.r4': { title: 'Extensions FHIR', description: 'Les extensions qu’HL7 définit pour tous.' },
     'hl7.terminology.r4': {

@@ -5,7 +5,7 @@ export const noteMessages = catalogue(
     title: 'From a note to Conditions',
     description: 'Tell medical history (ATCD) from what is current in a French clinical note, and draft Conditions.',
     disclaimer:
-      'This is a drafting aid, not clinical software: check every label. The note stays in this tab and is not saved; a draft keeps its own sentence.',
+      'This is a drafting aid, not clinical software: check every label. The note stays in this tab and is not saved; a draft keeps only the sentence that it comes from.',
     text: 'Note',
     textPlaceholder: 'Paste a note in French, or drop a text file here.',
     openFile: 'Open a file',
@@ -81,14 +81,14 @@ export const noteMessages = catalogue(
     create: (count: number): string => (count === 0 ? 'Create drafts' : `Create ${countEn(count, 'draft')}`),
     created: (count: number) => `${countEn(count, 'Condition draft')} created.`,
     tooMany: (most: number) => `Tick at most ${most} matches at a time.`,
-    leftOut: (elements: string) => `The profile does not take what the note gives for: ${elements}.`,
+    leftOut: (elements: string) => `The profile does not allow what the note gives for: ${elements}.`,
   },
   {
     title: 'De la note aux ressources Condition',
     description:
       'Repérez des termes dans une note clinique, distinguez les antécédents (ATCD) de ce qui est actuel (CURRENT), et tirez de chacun un brouillon de Condition.',
     disclaimer:
-      'Ceci est une aide à la rédaction, pas un logiciel clinique : vérifiez chaque étiquette. La note reste dans cet onglet et n’est pas enregistrée ; un brouillon garde sa propre phrase.',
+      'Cet outil est une aide à la rédaction, pas un logiciel clinique : vérifiez chaque étiquette. La note reste dans cet onglet et n’est pas enregistrée ; un brouillon ne garde que la phrase dont il est tiré.',
     text: 'Note',
     textPlaceholder: 'Collez une note en français, ou déposez ici un fichier texte.',
     openFile: 'Ouvrir un fichier',
@@ -105,7 +105,7 @@ export const noteMessages = catalogue(
     typedTermsHelp: 'Un par ligne, ou séparés par des virgules. Ils n’ont pas de code.',
     typedTermsPlaceholder: 'asthme, diabète de type 2',
     valueSet: 'Jeu de valeurs',
-    valueSetPlaceholder: 'Chercher parmi les jeux chargés',
+    valueSetPlaceholder: 'Rechercher un jeu de valeurs',
     valueSetHelp: 'Ses libellés et désignations sont repérés, avec leurs codes.',
     valueSetCodes: (count, isComplete) =>
       isComplete
@@ -131,7 +131,7 @@ export const noteMessages = catalogue(
 
     mentions: 'Mentions',
     summary: (count, history) => `${countFr(count, 'mention')}, dont ${formatNumber(history, 'fr')} ATCD`,
-    lacksNoteDate: 'La note contient des dates du calendrier. Indiquez la date de la note pour qu’elles comptent.',
+    lacksNoteDate: 'La note contient des dates absolues. Indiquez la date de la note pour qu’elles comptent.',
     empty: {
       noText: { title: 'Pas encore de note', text: 'Collez-en une ci-dessus, ou essayez l’exemple.' },
       noTerms: {

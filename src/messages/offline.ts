@@ -24,7 +24,7 @@ export const offlineMessages = catalogue(
     title: 'Utilisation hors ligne',
     ready: 'Fonctionne hors ligne',
     unavailable:
-      'Le mode hors ligne demande l’application compilée, servie en HTTPS ou depuis cet ordinateur, dans une fenêtre autorisée à stocker des données.',
+      'Le mode hors ligne nécessite l’application compilée, servie en HTTPS ou depuis cet ordinateur, dans une fenêtre autorisée à stocker des données.',
     storingEssentials: 'Enregistrement de l’application et des guides embarqués…',
     failed:
       'L’application n’a pas pu être enregistrée : la connexion a été coupée, ou le navigateur refuse le stockage.',

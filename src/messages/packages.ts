@@ -50,7 +50,7 @@ export const packageMessages = catalogue(
       'Ajoutez n’importe quel guide FHIR R4. Il reste dans ce navigateur, à côté des guides embarqués et de ses autres versions.',
     dropTitle: 'Déposez un paquet ici',
     dropHelp: 'Un package.tgz, un zip, un dossier tel que la sortie de SUSHI, ou des définitions JSON et XML isolées.',
-    fromRegistry: 'Ou cherchez dans le registre',
+    fromRegistry: 'Ou recherchez-le dans le registre',
     stages: {
       download: (name: string) => `Téléchargement de ${name}…`,
       unpack: (name: string) => `Décompression de ${name}…`,

@@ -8,8 +8,8 @@ export const settingsMessages = catalogue(
     language: 'Language',
     theme: 'Theme',
     themes: { system: 'System', light: 'Light', dark: 'Dark' },
-    network: 'Outside services',
-    networkHelp: 'Calque contacts no other site than these two, and never sends them an instance.',
+    network: 'External services',
+    networkHelp: 'Calque contacts no site other than these two, and never sends them an instance.',
     registry: 'Package registry',
     registryHelp: 'Contacted only when you search for a package or add one. Leave empty for the public FHIR registry.',
     terminology: 'Terminology server',
@@ -31,7 +31,7 @@ export const settingsMessages = catalogue(
     registry: 'Registre de paquets',
     registryHelp:
       'Contacté seulement quand vous cherchez ou ajoutez un paquet. Laissez vide pour le registre FHIR public.',
-    terminology: 'Serveur de terminologies',
+    terminology: 'Serveur de terminologie',
     terminologyHelp:
       'Désactivé tant que le champ est vide. Sinon, il reçoit les codes que Calque ne peut pas vérifier seul et les mots saisis dans les listes de codes. En France : https://smt.esante.gouv.fr/fhir.',
     off: 'Aucun',

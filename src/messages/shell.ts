@@ -15,7 +15,7 @@ export const shellMessages = catalogue(
     toDarkTheme: 'Switch to the dark theme',
     toLightTheme: 'Switch to the light theme',
     notFoundTitle: 'Page not found',
-    notFoundHelp: 'Nothing lives at this address. The link may be incomplete.',
+    notFoundHelp: 'There is nothing at this address. The link may be incomplete.',
     backToGuides: 'Back to the guides',
     errorTitle: 'This page could not be shown',
     errorHelp: 'Your drafts and packages are safe. Reloading usually helps.',
