@@ -31,7 +31,7 @@ test('a profile is compared with its parent, both ways, then with another versio
 
   await page.getByRole('combobox', { name: 'After' }).fill('heberge 1.0.0');
   await page.getByRole('option').filter({ hasText: 'example.clinic#1.0.0' }).click();
-  await expect(page.getByText('These two profiles say the same of every element')).toBeVisible();
+  await expect(page.getByText('These two profiles agree on every element')).toBeVisible();
   await page.reload();
   await expect(page.getByRole('combobox', { name: 'After' })).toHaveValue('clinic-patient');
 });

@@ -11,7 +11,7 @@ export const compareMessages = catalogue(
     swap: 'Swap the two profiles',
     choose: 'Choose two profiles',
     chooseHelp: 'To compare two versions of a guide, add both on the Packages page.',
-    identical: 'These two profiles say the same of every element',
+    identical: 'These two profiles agree on every element',
     otherType: 'These profiles are of different types: no instance of one is an instance of the other.',
     breaks: (count: number) => `${countEn(count, 'change')} can break existing instances.`,
     safe: 'No change can break an existing instance.',
@@ -46,7 +46,7 @@ export const compareMessages = catalogue(
     swap: 'Permuter les deux profils',
     choose: 'Choisissez deux profils',
     chooseHelp: 'Pour comparer deux versions d’un guide, ajoutez-les toutes deux sur la page Paquets.',
-    identical: 'Ces deux profils disent la même chose de chaque élément',
+    identical: 'Ces deux profils concordent sur chaque élément',
     otherType: 'Ces profils sont de types différents : aucune instance de l’un n’est une instance de l’autre.',
     breaks: (count: number) =>
       `${countFr(count, 'changement peut', 'changements peuvent')} invalider des instances existantes.`,

@@ -12,7 +12,7 @@ export const tableMessages = catalogue(
     expandAll: 'Expand all',
     flagNames: {
       modifier: 'Modifier: can change the meaning of the other elements',
-      mustSupport: 'Must be supported',
+      mustSupport: 'Must-support: systems must be able to handle it',
       obligation: 'Has obligations',
       summary: 'Part of the summary',
       invariant: 'Has invariants, or is affected by some',
@@ -71,10 +71,10 @@ export const tableMessages = catalogue(
     expandAll: 'Tout déplier',
     flagNames: {
       modifier: 'Modificateur : peut changer le sens des autres éléments',
-      mustSupport: 'Doit être pris en charge',
+      mustSupport: 'Must-support : les systèmes doivent savoir le traiter',
       obligation: 'Porte des obligations',
       summary: 'Fait partie du résumé',
-      invariant: 'Porte des invariants, ou en dépend',
+      invariant: 'Porte des invariants, ou est concerné par certains',
     },
     kindNames: {
       root: 'Racine',
@@ -105,7 +105,7 @@ export const tableMessages = catalogue(
     strengths: {
       required: 'obligatoire',
       extensible: 'extensible',
-      preferred: 'préférée',
+      preferred: 'recommandée',
       example: 'exemple',
       maximum: 'maximale',
       minimum: 'minimale',

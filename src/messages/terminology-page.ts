@@ -31,14 +31,14 @@ export const terminologyPageMessages = catalogue(
       'not-present': 'no code',
       supplement: 'a supplement',
     },
-    partial: 'Not all the codes of this system are here. A code that is not listed is reported as not checked.',
+    partial: 'Not all the codes of this system are known here. A code that is not listed is reported as not checked.',
     caseSensitive: 'Case-sensitive',
     supplements: 'Supplements',
   },
   {
     codes: 'Codes',
     definition: 'Définition',
-    search: 'Chercher dans les codes',
+    search: 'Rechercher un code',
     count: (count: number) => countFr(count, 'code'),
     knownCount: (count: number) => countFr(count, 'code connu', 'codes connus'),
     noMatch: 'Aucun code ne correspond',
@@ -65,8 +65,9 @@ export const terminologyPageMessages = catalogue(
       'not-present': 'aucun code',
       supplement: 'un supplément',
     },
-    partial: 'Tous les codes de ce système ne sont pas ici. Un code absent de la liste est signalé comme non vérifié.',
+    partial:
+      'Les codes de ce système ne sont pas tous connus ici. Un code absent de la liste est signalé comme non vérifié.',
     caseSensitive: 'Sensible à la casse',
-    supplements: 'Complète',
+    supplements: 'Supplément de',
   },
 );
