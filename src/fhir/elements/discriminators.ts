@@ -2,7 +2,7 @@ import type { ElementDefinitionSlicing, ElementDefinitionSlicingDiscriminator } 
 import { asList, isChoiceKey, isRecord, type Json } from '../json.ts';
 import { memoised } from '../memo.ts';
 import { unversioned } from '../packages/canonical.ts';
-import type { ElementNode } from './element-node.ts';
+import type { ElementNode, ElementType } from './element-node.ts';
 
 export type PathStep =
   | { readonly kind: 'child'; readonly name: string }
@@ -85,27 +85,31 @@ function profilesOf(element: ElementNode, canonicals: readonly string[], isOptio
   });
 }
 
+/** A type's profile may stand for one element of that profile rather than for its root. */
+function typeProfilesOf(
+  element: ElementNode,
+  types: readonly ElementType[],
+  isOptional: boolean | undefined,
+): Cursor[] {
+  const roots = types.flatMap((type) => element.profileRoots(type));
+  const canonicals = types.flatMap(({ profiles }) => profiles);
+  return profilesOf(element, canonicals, isOptional).map((cursor, at) => ({ ...cursor, element: roots[at] }));
+}
+
 function intoChild({ element, value, type, isOptional }: Cursor, name: string): Cursor[] {
   if (!element) return insideValue(value, name, isOptional);
   const url = name === 'url' && element.types[0]?.code === 'Extension' ? extensionUrlOf(element) : undefined;
   if (url !== undefined) return [{ value: url, isOptional }];
   const types = element.types.filter(({ code }) => type === undefined || code === type);
-  const holders = [
-    { element, isOptional },
-    ...profilesOf(
-      element,
-      types.flatMap(({ profiles }) => profiles),
-      isOptional,
-    ),
-  ];
-  return [
-    ...insideValue((element.fixed ?? element.pattern)?.value, name, isOptional),
-    ...holders.flatMap((holder): Cursor[] => {
-      const child = holder.element?.child(name, holder.element === element ? type : undefined);
-      if (!holder.element) return [holder];
-      return child ? withSlices(child, holder.isOptional, child.typeNamed(name)?.code) : [];
-    }),
-  ];
+  const holders = [{ element, isOptional }, ...typeProfilesOf(element, types, isOptional)];
+  return holders.flatMap((holder): Cursor[] => {
+    if (!holder.element) return [holder];
+    const child = holder.element.child(name, holder.element === element ? type : undefined);
+    return [
+      ...insideValue((holder.element.fixed ?? holder.element.pattern)?.value, name, holder.isOptional),
+      ...(child ? withSlices(child, holder.isOptional, child.typeNamed(name)?.code) : []),
+    ];
+  });
 }
 
 function advance(cursor: Cursor, step: PathStep): Cursor[] {
@@ -113,10 +117,8 @@ function advance(cursor: Cursor, step: PathStep): Cursor[] {
   if (missing) return [cursor];
   if (step.kind === 'child') return intoChild(cursor, step.name);
   if (step.kind === 'extension') {
-    const slices = intoChild(cursor, 'extension').filter(
-      (inner) => inner.element && extensionUrlOf(inner.element) === step.url,
-    );
-    return slices.map((slice) => ({ ...slice, isOptional }));
+    const slices = intoChild(cursor, 'extension').flatMap((list) => list.element?.slices ?? []);
+    return slices.flatMap((slice) => (extensionUrlOf(slice) === step.url ? { element: slice, isOptional } : []));
   }
   if (step.kind === 'resolve')
     return element
@@ -138,16 +140,7 @@ const isConstrained = (element: ElementNode): boolean =>
 function valueExpectation(cursors: readonly Cursor[]): Expectation | undefined {
   const withRoots = cursors.flatMap((cursor) => {
     const { element, isOptional } = cursor;
-    return element
-      ? [
-          cursor,
-          ...profilesOf(
-            element,
-            element.types.flatMap(({ profiles }) => profiles),
-            isOptional,
-          ),
-        ]
-      : [cursor];
+    return element ? [cursor, ...typeProfilesOf(element, element.types, isOptional)] : [cursor];
   });
   const valuesOf = (isOptional: boolean): Json[] =>
     withRoots.flatMap((cursor) => {
@@ -157,12 +150,12 @@ function valueExpectation(cursors: readonly Cursor[]): Expectation | undefined {
   const [all, any] = [valuesOf(false), valuesOf(true)];
   if (all.length > 0 || any.length > 0) return { kind: 'values', all, any: all.length > 0 ? [] : any };
   const elements = withRoots.flatMap(({ element }) => element ?? []);
-  if (elements[0]?.max === 0) return { kind: 'exists', exists: false };
-  const constrained = elements.filter(isConstrained);
-  if (constrained.length > 0) return { kind: 'conforms', elements: constrained.slice(0, 1) };
   const element = elements.findLast(
     ({ definition: { binding } }) => binding?.strength === 'required' && binding.valueSet,
   );
+  const constrained = elements.find(isConstrained);
+  // An inherited binding is shared by all the slices; what is fixed further down then tells them apart.
+  if (constrained && !element?.differential?.binding) return { kind: 'conforms', elements: [constrained] };
   const valueSet = element?.definition.binding?.valueSet;
   return element && valueSet ? { kind: 'binding', element, valueSet } : undefined;
 }
@@ -186,13 +179,15 @@ function typeExpectation(cursors: readonly Cursor[]): Expectation | undefined {
 function expectationOf(
   type: ElementDefinitionSlicingDiscriminator['type'],
   cursors: readonly Cursor[],
+  slice: ElementNode,
 ): Expectation | undefined {
-  if (type === 'value' || type === 'pattern') return valueExpectation(cursors);
-  if (type === 'type') return typeExpectation(cursors);
   const elements = cursors.flatMap(({ element }) => element ?? []);
   const [first] = elements;
+  // A prohibited slice still has to recognise the items that it prohibits.
+  if (first?.max === 0 && first !== slice) return { kind: 'exists', exists: false };
+  if (type === 'value' || type === 'pattern') return valueExpectation(cursors);
+  if (type === 'type') return typeExpectation(cursors);
   if (type === 'exists') {
-    if (first?.max === 0) return { kind: 'exists', exists: false };
     return cursors.some(({ element, value }) => value !== undefined || (element?.min ?? 0) > 0)
       ? { kind: 'exists', exists: true }
       : undefined;
@@ -202,8 +197,11 @@ function expectationOf(
     .find((canonical) => !first.structure.resolve(canonical));
   if (missing) return { kind: 'unavailable', missing };
   if (!first?.parent) return first && { kind: 'conforms', elements };
-  const saysMore = first.ownChildren.length > 0 || first.types.some(({ profiles }) => profiles.length > 0);
-  return saysMore ? { kind: 'conforms', elements: [first] } : undefined;
+  // The profiles alone decide: what the slice asks beyond them is then required of its members.
+  const roots = first.types.flatMap((one) => first.profileRoots(one).flatMap((root) => root ?? []));
+  if (roots.length > 0 && first.types.every(({ profiles }) => profiles.length > 0))
+    return { kind: 'conforms', elements: roots };
+  return roots.length > 0 || first.ownChildren.length > 0 ? { kind: 'conforms', elements: [first] } : undefined;
 }
 
 /** The slicing that sorts items among an element's slices. Re-slices use the discriminators of the nearest one. */
@@ -223,7 +221,7 @@ export const testsOf = memoised((slice: ElementNode): readonly SliceTest[] => {
       [{ element: slice }],
     );
     const missing = cursors.find((cursor) => cursor.missing)?.missing;
-    const expectation = expectationOf(type, cursors) ?? (missing ? { kind: 'unavailable', missing } : undefined);
+    const expectation = expectationOf(type, cursors, slice) ?? (missing ? { kind: 'unavailable', missing } : undefined);
     return expectation ? [{ path, steps, expectation }] : [];
   });
 });

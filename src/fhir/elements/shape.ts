@@ -101,6 +101,9 @@ const typeCodesOf = (element: ElementNode): string[] => {
   return codes.length > 0 ? [...new Set(codes)] : ['Element'];
 };
 
+/** An element may bear a slice's name without slicing anything. */
+const sliceNameOf = ({ sliced, sliceName }: ElementNode): string | undefined => sliced && sliceName;
+
 /** One child of a shape, or one of its slices, as all the elements that apply see it together. */
 export class Field {
   /** From the most general to the most specific. */
@@ -126,7 +129,7 @@ export class Field {
     this.stem = interned(base.stem);
     this.sliceName = sliceName;
     this.rank = rank;
-    this.min = Math.max(...elements.filter((element) => element.sliceName === sliceName).map(({ min }) => min), 0);
+    this.min = Math.max(...elements.filter((element) => sliceNameOf(element) === sliceName).map(({ min }) => min), 0);
     this.max = Math.min(...elements.map(({ max }) => max));
     this.repeats = base.repeats;
     this.isAttribute = base.definition.representation?.includes('xmlAttr') ?? false;
@@ -135,7 +138,7 @@ export class Field {
 
   /** The element to show: the one that the nearest profile lists. */
   get element(): ElementNode {
-    return this.elements.findLast((element) => element.sliceName === this.sliceName) ?? this.elements[0];
+    return this.elements.findLast((element) => sliceNameOf(element) === this.sliceName) ?? this.elements[0];
   }
 
   /** The types that every element allows. */
@@ -150,7 +153,7 @@ export class Field {
     if (this.sliceFields) return this.sliceFields;
     const byName = new Map<string | undefined, ElementNode[]>();
     for (const slice of this.elements.flatMap((element) =>
-      element.sliceName === this.sliceName ? element.slices : [],
+      sliceNameOf(element) === this.sliceName ? element.slices : [],
     )) {
       cached(byName, slice.sliceName, () => []).push(slice);
     }

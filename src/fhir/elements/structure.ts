@@ -95,9 +95,17 @@ export class Structure {
 
   /** A structure that this one mentions; undefined if it is not loaded, or cannot be compiled. */
   resolve(canonical: string): Structure | undefined {
-    const find = (): Structure | null =>
-      structuresOf(this.library).usable(this.library.resolve('StructureDefinition', canonical, this.package)) ?? null;
+    const find = (): Structure | null => structuresOf(this.library).usable(this.locate(canonical)) ?? null;
     return cached(this.resolved, canonical, find) ?? undefined;
+  }
+
+  private locate(canonical: string): Located<StructureDefinition> | undefined {
+    if (!canonical.startsWith('#')) return this.library.resolve('StructureDefinition', canonical, this.package);
+    const resource = this.definition.contained?.find(
+      (inner): inner is StructureDefinition =>
+        inner.resourceType === 'StructureDefinition' && inner.id === canonical.slice(1),
+    );
+    return resource && { resource, package: this.package };
   }
 
   typeNamed(code: string): Structure | undefined {

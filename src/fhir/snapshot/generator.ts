@@ -1,4 +1,4 @@
-import type { ElementDefinition, StructureDefinition } from 'fhir/r4';
+import type { ElementDefinition, ElementDefinitionType, StructureDefinition } from 'fhir/r4';
 import { message, type Message } from '../issue.ts';
 import { typeUrl } from '../packages/canonical.ts';
 import { extensionOf } from '../packages/extensions.ts';
@@ -6,7 +6,7 @@ import { derivationProblems } from './derivation-checks.ts';
 import { copyOf, draftsOf, findSlice, flatten, newDraft, type Draft } from './draft.ts';
 import { idOfSteps, stepsOfElements, type Step } from './element-ids.ts';
 import { mergeElement, withExtensionRoot } from './merge.ts';
-import { addSlice, isChoice, settleSlices } from './slicing.ts';
+import { addSlice, isChoice, isExtensionList, settleSlices } from './slicing.ts';
 import { choiceName, isConstraint, typeCodeOf } from './type-codes.ts';
 
 /** A defect of a profile. `position` is that of the element in the differential. */
@@ -93,6 +93,7 @@ class SnapshotGenerator {
   private descend(parent: Draft, { name, sliceName }: Step, change: ElementDefinition | undefined): Draft | undefined {
     if (parent.children.length === 0 && parent !== this.root) parent.children = this.childrenFromType(parent);
     const named = parent.children.find((child) => child.name === name || child.name === `${name}[x]`);
+    if (named && sliceName !== undefined && change) this.mendSlicing(named, change);
     if (named) return sliceName === undefined ? named : this.slice(named, sliceName);
     const choice = parent.children.find(
       (child) => isChoice(child) && child.element.type?.some(({ code }) => choiceName(child.name, code) === name),
@@ -103,6 +104,15 @@ class SnapshotGenerator {
     const added = newDraft(name, { path, min, max, base: { path, min, max } });
     parent.children.push(added);
     return added;
+  }
+
+  /** Reads a slice of what nothing has sliced as the reference validator does. */
+  private mendSlicing(draft: Draft, { slicing, sliceName, path }: ElementDefinition): void {
+    if (draft.element.slicing || draft.slices.length > 0 || isChoice(draft) || isExtensionList(draft)) return;
+    const isAlone = this.profile.differential?.element.filter((other) => other.path === path).length === 1;
+    // The first slice may carry the slicing; a lone one only gives the element a name.
+    if (slicing) draft.element = { ...draft.element, slicing };
+    else if (isAlone) draft.element = { ...draft.element, sliceName };
   }
 
   private slice(element: Draft, sliceName: string, typedName?: string): Draft {
@@ -138,10 +148,16 @@ class SnapshotGenerator {
     const [profile] = type.length === 1 && only?.profile?.length === 1 ? only.profile : [];
     const elements =
       (profile && this.elementsOfProfile(profile, draft)) ||
-      this.sources.elementsOf(typeUrl(only ? typeCodeOf(only) : 'Element'));
+      this.sources.elementsOf(typeUrl(only ? typeCodeOf(only) : this.commonAncestor(type)));
     const { root, byId } = draftsOf(elements ?? []);
     const inner = extensionOf(only?._profile?.[0], 'elementdefinition-profile-element')?.valueString;
     return ((inner && byId.get(inner)) || root)?.children ?? [];
+  }
+
+  private commonAncestor(types: readonly ElementDefinitionType[]): string {
+    const isCommon = (ancestor: string): boolean =>
+      types.length > 0 && types.every((type) => this.sources.isA(typeCodeOf(type), ancestor));
+    return ['DomainResource', 'Resource'].find(isCommon) ?? 'Element';
   }
 
   private elementsOfProfile(missing: string, { element }: Draft): readonly ElementDefinition[] | undefined {

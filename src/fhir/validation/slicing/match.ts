@@ -1,4 +1,4 @@
-import { testsOf, type PathStep, type SliceTest } from '../../elements/discriminators.ts';
+import { testsOf, type Expectation, type PathStep, type SliceTest } from '../../elements/discriminators.ts';
 import type { ElementNode } from '../../elements/element-node.ts';
 import type { InstanceNode } from '../../formats/node.ts';
 import { message, type Message } from '../../issue.ts';
@@ -26,7 +26,7 @@ export interface SliceMatch {
   readonly isSure: boolean;
 }
 
-const isOfType = ({ type }: InstanceNode, wanted: string, { structures }: RuleContext): boolean =>
+const isOfType = ({ type }: Pick<InstanceNode, 'type'>, wanted: string, { structures }: RuleContext): boolean =>
   type === wanted || (wanted.endsWith('Resource') && (structures.type(type ?? '')?.isA(wanted) ?? false));
 
 function follow(
@@ -78,20 +78,23 @@ function conformanceExclusion(
   return { reason: () => (cause ? causeOf(cause) : message('slice-value-required', { path })) };
 }
 
+function typesExpected(expectation: Expectation): readonly string[] | undefined {
+  if (expectation.kind === 'types') return expectation.types;
+  return expectation.kind === 'conforms' ? expectation.elements.map(({ structure }) => structure.type) : undefined;
+}
+
 function exclusionBy({ path, steps, expectation }: SliceTest, item: InstanceNode, context: RuleContext): Outcome {
   const unresolved: InstanceNode[] = [];
   const nodes = follow(item, steps, context, unresolved);
   const outside = nodes.length === 0 ? unresolved[0]?.text('reference') : undefined;
   if (outside !== undefined) {
-    const named =
-      expectation.kind === 'types' && steps.at(-1)?.kind === 'resolve' ? parseRestful(outside)?.type : undefined;
-    if (expectation.kind !== 'types' || named === undefined)
-      return { isUndecided: true, reason: () => message('reference-outside', { found: outside }) };
-    return expectation.types.includes(named)
+    const named = steps.at(-1)?.kind === 'resolve' ? parseRestful(outside)?.type : undefined;
+    const types = typesExpected(expectation);
+    if (named !== undefined && types && !types.some((type) => isOfType({ type: named }, type, context)))
+      return { reason: () => message('slice-value-differs', { path, found: named, expected: types.join(', ') }) };
+    return named !== undefined && expectation.kind === 'types'
       ? undefined
-      : {
-          reason: () => message('slice-value-differs', { path, found: named, expected: expectation.types.join(', ') }),
-        };
+      : { isUndecided: true, reason: () => message('reference-outside', { found: outside }) };
   }
   switch (expectation.kind) {
     case 'values': {
@@ -116,7 +119,8 @@ function exclusionBy({ path, steps, expectation }: SliceTest, item: InstanceNode
     }
     case 'binding': {
       const { valueSet, element } = expectation;
-      const answers = nodes.map((node) => membershipOf(node, valueSet, element.structure.package, context));
+      const { package: from, definition } = element.structure;
+      const answers = nodes.map((node) => membershipOf(node, valueSet, from, context, definition));
       if (answers.includes(true)) return undefined;
       const doubt = answers.find((answer) => typeof answer === 'object');
       return doubt
