@@ -8,6 +8,9 @@ import type { Structure } from './structure.ts';
 /** Faults that conversion mends rather than suffers from. */
 const HARMLESS = new Set([
   'xml-order',
+  'xml-encoding',
+  'xml-instruction',
+  'xml-schema-attribute',
   'array-expected',
   'json-trailing-comma',
   'json-empty-array',

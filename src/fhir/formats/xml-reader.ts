@@ -5,7 +5,8 @@ import { InstanceNode, type InstanceDocument, type NodeFault } from './node.ts';
 
 export const FHIR_NAMESPACE = 'http://hl7.org/fhir';
 export const XHTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
-const IGNORED_ATTRIBUTES = ['http://www.w3.org/2000/xmlns/', 'http://www.w3.org/2001/XMLSchema-instance'];
+const SCHEMA_NAMESPACE = 'http://www.w3.org/2001/XMLSchema-instance';
+const IGNORED_ATTRIBUTES = ['http://www.w3.org/2000/xmlns/', SCHEMA_NAMESPACE];
 const ATTRIBUTE = /([^\s=<]+)\s*=\s*("[^"]*"|'[^']*')/g;
 
 interface OpenElement {
@@ -19,6 +20,7 @@ interface OpenElement {
 class XmlReader {
   private readonly syntaxIssues: Issue[] = [];
   private readonly faults: NodeFault[] = [];
+  private readonly rootFaults: Omit<NodeFault, 'node'>[] = [];
   private readonly parser = new SaxesParser({ xmlns: true, position: false });
   private readonly open: OpenElement[] = [];
   private readonly text: string;
@@ -39,8 +41,14 @@ class XmlReader {
     if (skipped > 0) {
       this.syntaxIssues.push(textIssue('warning', message('xml-declaration-late', {}), { start: 0, end: skipped }, ''));
     }
-    parser.on('xmldecl', ({ version = '1.0' }) => {
+    parser.on('xmldecl', ({ version = '1.0', encoding = 'UTF-8' }) => {
       if (version !== '1.0') this.report(message('xml-version', { found: version }), this.lastMarkup('<?xml'));
+      if (encoding.toUpperCase() !== 'UTF-8')
+        this.reportOnRoot(message('xml-encoding', { found: encoding }), this.lastMarkup('<?xml'));
+    });
+    parser.on('processinginstruction', ({ target }) => {
+      if (this.open.length === 0)
+        this.reportOnRoot(message('xml-instruction', { found: target }), this.lastMarkup('<?'));
     });
     parser.on('doctype', () => {
       throw new EngineError(message('xml-doctype', {}));
@@ -57,7 +65,9 @@ class XmlReader {
       const range = this.lastMarkup(error.problem.code === 'xml-doctype' ? '<!DOCTYPE' : '<');
       return { format: 'xml', root: undefined, syntaxIssues: [textIssue('error', error.problem, range)], faults: [] };
     }
-    return { format: 'xml', root: this.root, syntaxIssues: this.syntaxIssues, faults: this.faults };
+    const { root, syntaxIssues, faults } = this;
+    if (root?.namespace === FHIR_NAMESPACE) faults.push(...this.rootFaults.map((fault) => ({ ...fault, node: root })));
+    return { format: 'xml', root, syntaxIssues, faults };
   }
 
   private get offset(): number {
@@ -70,6 +80,11 @@ class XmlReader {
 
   private report(what: Message, range: TextRange): void {
     this.syntaxIssues.push(textIssue('error', what, range));
+  }
+
+  /** For what does not stand in the way of reading the resource. */
+  private reportOnRoot(what: Message, range: TextRange): void {
+    this.rootFaults.push({ what, range });
   }
 
   /** Only the first error is reported: after it, the parser is guessing. */
@@ -149,8 +164,10 @@ class XmlReader {
       .slice(tagStart, this.offset)
       .matchAll(ATTRIBUTE)) {
       const attribute = tag.attributes[name];
-      if (!attribute || IGNORED_ATTRIBUTES.includes(attribute.uri)) continue;
       const [start, end] = [tagStart + index, tagStart + index + written.length];
+      if (attribute?.uri === SCHEMA_NAMESPACE && attribute.local !== 'type')
+        this.reportOnRoot(message('xml-schema-attribute', { name }), { start, end });
+      if (!attribute || IGNORED_ATTRIBUTES.includes(attribute.uri)) continue;
       const node = name === 'value' ? element.node : this.addChild(element, name, 'attribute');
       if (name !== 'value')
         [node.start, node.end, node.labelStart, node.labelEnd] = [start, end, start, start + name.length];

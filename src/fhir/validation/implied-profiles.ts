@@ -12,6 +12,9 @@ import { nearestUrl } from './nearest-url.ts';
 import type { RuleContext } from './rule.ts';
 import { vitalSignProfile } from './vital-signs.ts';
 
+/** How a resource says which release of FHIR it is written in. */
+const R4_STRUCTURES = 'http://hl7.org/fhir/4.0/StructureDefinition/';
+
 /** The shape under one more profile, and under those that it imposes. `at` is what names the profile, if anything. */
 export function withProfile(
   node: InstanceNode,
@@ -48,7 +51,7 @@ export function withProfile(
 
 function claimedProfile(claim: InstanceNode, shape: Shape, context: RuleContext): Structure | undefined {
   const { library, structures } = context;
-  const missing = claim.value ?? '';
+  const missing = (claim.value ?? '').replace(R4_STRUCTURES, CORE_STRUCTURES);
   const { url, version } = splitCanonical(missing);
   // A profile that already applies settles which version an unversioned claim means.
   const applied = shape.elements

@@ -61,12 +61,12 @@ function innermost(field: Field, slices: readonly ElementNode[]): Field {
     : field;
 }
 
-/** A document may be checked against the profile of its Composition, and a message against its header's. */
+/** A Bundle may be checked against the profile of its first resource, such as a document's Composition. */
 function profilesByNode(root: InstanceNode, profiles: readonly Structure[]): Map<InstanceNode, Structure[]> {
   const head = root.type === 'Bundle' ? root.child('entry')?.child('resource') : undefined;
   const byNode = new Map<InstanceNode, Structure[]>();
   for (const profile of profiles) {
-    const isForHead = head?.type === profile.type && ['Composition', 'MessageHeader'].includes(profile.type);
+    const isForHead = head?.type === profile.type && profile.type !== 'Bundle';
     cached(byNode, isForHead ? head : root, () => []).push(profile);
   }
   return byNode;

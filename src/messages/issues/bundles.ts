@@ -16,6 +16,11 @@ export const bundleIssues = {
     en: 'Each entry of a {type} needs a fullUrl.',
     fr: 'Chaque entrée d’un Bundle de type {type} doit avoir un fullUrl.',
   },
+  'bundle-full-url-needed': {
+    type: 'required',
+    en: 'This entry needs a fullUrl, such as a urn:uuid, from which to resolve its references.',
+    fr: 'Cette entrée doit avoir un fullUrl, par exemple un urn:uuid, à partir duquel résoudre ses références.',
+  },
   'bundle-full-url-relative': {
     type: 'value',
     en: 'A fullUrl is an absolute URL or a urn:uuid; “{found}” was found.',
@@ -30,6 +35,11 @@ export const bundleIssues = {
     type: 'value',
     en: 'The fullUrl {found} must end with the resource’s type and id, {expected}.',
     fr: 'Le fullUrl {found} doit se terminer par le type et l’id de la ressource, {expected}.',
+  },
+  'bundle-full-url-canonical': {
+    type: 'value',
+    en: 'The canonical URL {found} can serve as the fullUrl only if it ends with the resource’s type and id.',
+    fr: 'L’URL canonique {found} ne peut servir de fullUrl que si elle se termine par le type et l’id de la ressource.',
   },
   'bundle-full-url-duplicate': {
     type: 'duplicate',

@@ -151,6 +151,11 @@ export const dataTypeIssues = {
     en: '“{found}” is not base64.',
     fr: '« {found} » n’est pas du base64.',
   },
+  'identifier-system-scheme': {
+    type: 'value',
+    en: 'The system of an identifier starts with http:, https:, urn: or ldap:; “{found}” was found.',
+    fr: 'Le système d’un identifiant commence par http:, https:, urn: ou ldap: ; « {found} » a été trouvé.',
+  },
   'identifier-system-relative': {
     type: 'value',
     en: 'The system of an identifier is an absolute URI; “{found}” was found.',

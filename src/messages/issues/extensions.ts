@@ -41,6 +41,11 @@ export const extensionIssues = {
     en: '{name} is not a modifier, so it goes in “extension”.',
     fr: '{name} n’est pas un modificateur : elle se place donc dans « extension ».',
   },
+  'extension-other-release': {
+    type: 'extension',
+    en: 'The extension {name} is meant for other releases of FHIR than R4.',
+    fr: 'L’extension {name} est destinée à d’autres versions de FHIR que R4.',
+  },
   'extension-context': {
     type: 'extension',
     en: 'The extension {name} is not allowed on {found}, only on: {expected}.',

@@ -26,6 +26,16 @@ export const narrativeIssues = {
     en: 'In a narrative, <{name}> may not be inside a paragraph.',
     fr: 'Dans un narratif, <{name}> ne peut pas figurer dans un paragraphe.',
   },
+  'narrative-misplaced': {
+    type: 'structure',
+    en: 'In a narrative, <{name}> may not be inside <{parent}>.',
+    fr: 'Dans un narratif, <{name}> ne peut pas figurer dans <{parent}>.',
+  },
+  'narrative-text-misplaced': {
+    type: 'structure',
+    en: 'In a narrative, <{name}> may not hold text directly.',
+    fr: 'Dans un narratif, <{name}> ne peut pas contenir directement du texte.',
+  },
   'narrative-empty': {
     type: 'invariant',
     en: 'The narrative has no text and no image (txt-2).',

@@ -11,6 +11,11 @@ export const referenceIssues = {
     en: '“{found}” is not a reference: write Type/id, #id, an absolute URL or Type?name=value, with no blank.',
     fr: '« {found} » n’est pas une référence : écrivez Type/id, #id, une URL absolue ou Type?nom=valeur, sans blanc.',
   },
+  'reference-conditional': {
+    type: 'value',
+    en: '“{found}” is a search, which stands for a reference only in a transaction.',
+    fr: '« {found} » est une recherche, qui ne tient lieu de référence que dans une transaction.',
+  },
   'reference-contained-missing': {
     type: 'not-found',
     en: '“{found}” names no contained resource (ref-1).',

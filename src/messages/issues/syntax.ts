@@ -166,6 +166,21 @@ export const syntaxIssues = {
     en: 'The XML declaration must be the very first thing in the file.',
     fr: 'La déclaration XML doit figurer tout au début du fichier.',
   },
+  'xml-encoding': {
+    type: 'structure',
+    en: 'FHIR is encoded in UTF-8, not {found}.',
+    fr: 'FHIR est encodé en UTF-8, et non en {found}.',
+  },
+  'xml-instruction': {
+    type: 'structure',
+    en: 'A resource may not come with a processing instruction such as “{found}”.',
+    fr: 'Une ressource ne peut pas être accompagnée d’une instruction de traitement telle que « {found} ».',
+  },
+  'xml-schema-attribute': {
+    type: 'structure',
+    en: 'A resource may not refer to an XML schema: remove “{name}”.',
+    fr: 'Une ressource ne peut pas faire référence à un schéma XML : supprimez « {name} ».',
+  },
   'xml-version': {
     type: 'structure',
     en: 'FHIR uses XML 1.0, not {found}.',

@@ -28,6 +28,8 @@ function checkFullUrl(fullUrl: InstanceNode, resource: InstanceNode | undefined,
   const found = excerpt(fullUrl.value ?? '');
   if (!isAbsoluteUri(found)) return context.report('error', fullUrl, message('bundle-full-url-relative', { found }));
   const restful = parseRestful(fullUrl.value ?? '');
+  if (!restful && resource?.text('url') === fullUrl.value)
+    return context.report('error', fullUrl, message('bundle-full-url-canonical', { found }));
   if (
     !restful ||
     !resource ||
@@ -46,6 +48,10 @@ function checkFullUrl(fullUrl: InstanceNode, resource: InstanceNode | undefined,
   }
 }
 
+const refersOutwards = (node: InstanceNode): boolean =>
+  (node.type === 'Reference' && node.text('reference')?.startsWith('#') === false) ||
+  (node.type !== 'Bundle' && node.children.some(refersOutwards));
+
 function checkEntries(entries: readonly InstanceNode[], type: string, context: RuleContext): void {
   const isExchange = /^(transaction|batch)/.test(type);
   const seen = new Set<string>();
@@ -54,6 +60,8 @@ function checkEntries(entries: readonly InstanceNode[], type: string, context: R
     if (isExchange) checkRequest(entry, context);
     if (!fullUrl && !isExchange && entry.children.length > 0)
       context.report('error', entry, message('bundle-full-url-missing', { type }));
+    else if (!fullUrl && resource && !type.endsWith('-response') && refersOutwards(resource))
+      context.report('error', entry, message('bundle-full-url-needed', {}));
     if (!fullUrl?.value) continue;
     checkFullUrl(fullUrl, resource, context);
     const version = `${fullUrl.value} ${resource?.child('meta')?.text('versionId')}`;

@@ -14,6 +14,19 @@ test.each([
   [[{ resource: patient }], 'bundle-full-url-missing Bundle.entry[0]'],
   [[{ fullUrl: 'Patient/p', resource: patient }], 'bundle-full-url-relative Bundle.entry[0].fullUrl'],
   [[{ fullUrl: `${BASE}Patient/q`, resource: patient }], 'bundle-full-url-mismatch Bundle.entry[0].fullUrl'],
+  [
+    [entry({ ...patient, managingOrganization: { reference: 'o' } })],
+    'reference-malformed Bundle.entry[0].resource.managingOrganization.reference',
+  ],
+  [
+    [
+      {
+        fullUrl: `${BASE}form`,
+        resource: { resourceType: 'Questionnaire', url: `${BASE}form`, name: 'Form', status: 'draft' },
+      },
+    ],
+    'bundle-full-url-canonical Bundle.entry[0].fullUrl',
+  ],
   [[entry(patient), entry(patient)], 'bundle-full-url-duplicate Bundle.entry[1].fullUrl'],
   [[entry({ ...patient, birthDate: 'soon' })], 'date-invalid Bundle.entry[0].resource.birthDate'],
 ])('entries %j', async (entries, expected) => {
@@ -83,4 +96,47 @@ test('a transaction sends each resource to its own address', async () => {
   const put = (url) => bundle('transaction', [{ resource: patient, request: { method: 'PUT', url } }]);
   expect(await outline(put('Patient/p'))).toEqual([]);
   expect(await outline(put('Patient/q'))).toEqual(['warning bundle-request-url Bundle.entry[0].request.url']);
+});
+
+test('a transaction may refer by a search, from an entry that has a fullUrl', async () => {
+  const request = { method: 'POST', url: 'Patient' };
+  const resource = { ...patient, managingOrganization: { reference: 'Organization?name=test' } };
+  expect(await outline(bundle('transaction', [entry(resource, { request }), { resource: patient, request }]))).toEqual(
+    [],
+  );
+  expect(await outline(bundle('transaction', [{ resource, request }]))).toEqual([
+    'bundle-full-url-needed Bundle.entry[0]',
+  ]);
+});
+
+test('in a message, a relative reference that is meant for an entry must reach it', async () => {
+  const header = {
+    resourceType: 'MessageHeader',
+    id: 'h',
+    eventUri: 'urn:event',
+    source: { endpoint: BASE },
+    focus: [{ reference: 'Patient/p' }],
+  };
+  const clinic = { resourceType: 'Organization', id: 'o', name: 'Clinique Test' };
+  const entries = [entry(header), entry({ ...patient, managingOrganization: { reference: 'Organization/o' } })];
+  expect(await outline(bundle('message', entries))).toEqual([]);
+  expect(
+    await outline(bundle('message', [...entries, entry(clinic, { fullUrl: `${BASE}other/Organization/o` })])),
+  ).toEqual(['bundle-reference-missing Bundle.entry[1].resource.managingOrganization']);
+});
+
+test('a profile of its first resource applies to that resource', async () => {
+  expect(await outline(bundle('collection', [entry(patient)]), profile('p', 'Patient', { name: { min: 1 } }))).toEqual([
+    'element-required Bundle.entry[0].resource',
+  ]);
+});
+
+test('a profile may constrain what several types of entry have in common', async () => {
+  const versioned = profile('p', 'Bundle', {
+    'entry.resource': { type: [{ code: 'Patient' }, { code: 'Device' }] },
+    'entry.resource.meta': { min: 1 },
+  });
+  expect(await outline(bundle('collection', [entry(patient)]), versioned)).toEqual([
+    'element-required Bundle.entry[0].resource',
+  ]);
 });

@@ -2,7 +2,7 @@ import type { InstanceNode } from '../../formats/node.ts';
 import { message } from '../../issue.ts';
 import { cached } from '../../memo.ts';
 import { isAbsoluteUri } from '../../packages/canonical.ts';
-import { namesakesIn, parseRestful, targetsOf } from '../references/resolve.ts';
+import { namesakesIn, parseRestful, targetsOf, type RestfulUrl } from '../references/resolve.ts';
 import type { RuleContext } from '../rule.ts';
 
 /** The references of a Composition or MessageHeader whose targets travel with it. */
@@ -37,21 +37,48 @@ function reachable(
   return reached;
 }
 
-/** Reports the essential references that lead nowhere, and returns the entries that they were surely meant for. */
-function checkEssentials(bundle: InstanceNode, head: InstanceNode, type: string, context: RuleContext): InstanceNode[] {
-  const hasBase = parseRestful(head.parent?.text('fullUrl') ?? '') !== undefined;
-  return essentialReferences(head).flatMap((reference) => {
-    const found = reference.text('reference');
-    if (!found || found.startsWith('#')) return [];
-    const targets = targetsOf(found, reference);
-    // Here the specification's rule holds strictly: a relative reference needs a RESTful fullUrl to start from.
-    if (targets.length > 0 && (isAbsoluteUri(found) || hasBase)) return [];
-    const restful = parseRestful(found);
-    const namesakes = restful && targets.length === 0 ? namesakesIn(bundle, restful) : targets;
-    const fullUrl = namesakes[0]?.parent?.text('fullUrl');
-    const hint = fullUrl === undefined ? undefined : message('bundle-namesake', { fullUrl });
-    context.report('error', reference, message('bundle-reference-missing', { found, type }), { hint });
-    return namesakes;
+function referencesIn(node: InstanceNode, found: InstanceNode[] = []): InstanceNode[] {
+  if (node.type === 'Reference') found.push(node);
+  if (node.type !== 'Bundle') for (const child of node.children) referencesIn(child, found);
+  return found;
+}
+
+/** A definition, such as a Questionnaire, is published on its own and need not travel. */
+const isDefinition = ({ base, type }: RestfulUrl, { structures }: RuleContext): boolean =>
+  base !== '' && structures.type(type)?.root.child('publisher') !== undefined;
+
+/**
+ * Reports the references that lead nowhere although they are essential, or were surely meant for an entry, and
+ * returns those entries.
+ */
+function checkReferences(
+  bundle: InstanceNode,
+  resources: readonly InstanceNode[],
+  type: string,
+  context: RuleContext,
+): InstanceNode[] {
+  const essentials = new Set(resources.slice(0, 1).flatMap(essentialReferences));
+  return resources.flatMap((resource) => {
+    const source = resource.parent?.text('fullUrl') ?? '';
+    const hasBase = parseRestful(source) !== undefined;
+    return referencesIn(resource).flatMap((reference) => {
+      const found = reference.text('reference');
+      if (!found || found.startsWith('#') || reference.child('reference')?.isFaulty) return [];
+      const [targets, isAbsolute] = [targetsOf(found, reference), isAbsoluteUri(found)];
+      // Here the specification's rule holds strictly: a relative reference needs a RESTful fullUrl to start from.
+      if (targets.length > 0 && (isAbsolute || hasBase)) return [];
+      const restful = parseRestful(found);
+      const namesakes = restful && targets.length === 0 ? namesakesIn(bundle, restful) : targets;
+      // A missing or relative fullUrl has its own issue.
+      const isMeantForEntry =
+        !isAbsolute && isAbsoluteUri(source) && restful && namesakesIn(bundle, restful).length > 0;
+      if (!essentials.has(reference) && !isMeantForEntry) return [];
+      const fullUrl = namesakes[0]?.parent?.text('fullUrl');
+      const hint = fullUrl === undefined ? undefined : message('bundle-namesake', { fullUrl });
+      const severity = restful && isDefinition(restful, context) ? 'warning' : 'error';
+      context.report(severity, reference, message('bundle-reference-missing', { found, type }), { hint });
+      return namesakes;
+    });
   });
 }
 
@@ -85,7 +112,7 @@ export function checkLinkedEntries(
   for (const [source, targets] of forward)
     for (const target of targets) cached(backward, target, () => []).push(source);
   const referredTo = reachable(
-    [head, ...checkEssentials(bundle, head, type, context), ...stylesheets(bundle, context)],
+    [head, ...checkReferences(bundle, resources, type, context), ...stylesheets(bundle, context)],
     forward,
   );
   const linked = reachable(referredTo, forward, backward);

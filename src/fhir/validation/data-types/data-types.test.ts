@@ -87,3 +87,13 @@ describe('limits', () => {
     expect(await codes(parameter(type, beyond), limited)).toEqual([code]);
   });
 });
+
+test.each([
+  ['Code', 'a\u00a0b', ['code-whitespace']],
+  ['Identifier', { system: 'OID:1.2.250.1' }, ['identifier-system-scheme']],
+  ['Range', { low: { value: 1, unit: 'cup' }, high: { value: 2, unit: 'spoon' } }, ['invariant']],
+  ['Range', { low: { value: 900, system: UCUM, code: 'mg' }, high: { value: 1, system: UCUM, code: 'g' } }, []],
+  ['Range', { low: { unit: 'cup' }, high: { value: 2, unit: 'cup' } }, []],
+])('%s %j gives %j', async (type, value, expected) => {
+  expect(await codes(parameter(type, value))).toEqual(expected);
+});

@@ -7,13 +7,15 @@ const IS_A_URI = 'urn:ietf:rfc:3986';
 export const identifierRule = forType('Identifier', (identifier, context) => {
   const system = identifier.child('system');
   if (!system?.value || system.isFaulty) return;
-  if (!isAbsoluteUri(system.value) && !/\s/.test(system.value)) {
+  if (!isAbsoluteUri(system.value)) {
     const remedy = /^[0-2](\.\d+)+$/.test(system.value)
       ? ({ kind: 'set', value: `urn:oid:${system.value}` } as const)
       : undefined;
     context.report('error', system, message('identifier-system-relative', { found: excerpt(system.value) }), {
       remedy,
     });
+  } else if (!/^(https?|urn|ldap):/.test(system.value)) {
+    context.report('error', system, message('identifier-system-scheme', { found: excerpt(system.value) }));
   }
   const value = system.value === IS_A_URI ? identifier.child('value') : undefined;
   if (value?.value && !isAbsoluteUri(value.value)) {

@@ -17,7 +17,7 @@ const onValue =
   };
 
 function length(element: ElementNode): Check | undefined {
-  const max = element.definition.maxLength ?? Infinity;
+  const max = element.definition.maxLength || Infinity;
   const min = extensionOf(element.definition, 'minLength')?.valueInteger ?? 0;
   if (max === Infinity && min === 0) return undefined;
   return onValue(element, (value) => {

@@ -95,7 +95,7 @@ const LEXICAL: Readonly<Record<string, Lexical>> = {
   markdown: text,
   id: (value) => (/^[A-Za-z0-9.-]{1,64}$/.test(value) ? undefined : fault('id-invalid', value)),
   code: (value) =>
-    /^ | $| {2}|[\t\r\n]/.test(value)
+    /^ | $| {2}|[^\S ]/.test(value)
       ? fault('code-whitespace', value, value.trim().replace(/\s+/g, ' ') || undefined)
       : undefined,
   uri,

@@ -1,4 +1,4 @@
-import type { StructureDefinitionContext } from 'fhir/r4';
+import type { StructureDefinition, StructureDefinitionContext } from 'fhir/r4';
 import { shapeOf } from '../../elements/shape.ts';
 import type { Structure, Structures } from '../../elements/structure.ts';
 import { fhirPath } from '../../fhirpath/evaluate.ts';
@@ -6,6 +6,7 @@ import type { InstanceNode } from '../../formats/node.ts';
 import { message } from '../../issue.ts';
 import { cached, memoised } from '../../memo.ts';
 import { CORE_STRUCTURES, unversioned } from '../../packages/canonical.ts';
+import { extensionOf } from '../../packages/extensions.ts';
 import { Pending } from '../../pending.ts';
 import { condition } from '../invariants/condition.ts';
 import type { RuleContext } from '../rule.ts';
@@ -13,14 +14,23 @@ import type { RuleContext } from '../rule.ts';
 /** R5's abstract types, which the extensions pack names for R4 too. */
 const CANONICAL_INTERFACES = ['CanonicalResource', 'MetadataResource'];
 
-const ANYWHERE = ['Element', 'Base'];
+const ANYWHERE = ['Element', 'Base', 'Any'];
 
 /** R4's own definitions put these extensions where their contexts do not allow them. */
 const CONTEXT_ERRATA: ReadonlyMap<string, string> = new Map([
   [`${CORE_STRUCTURES}regex`, 'ElementDefinition.type'],
   [`${CORE_STRUCTURES}structuredefinition-fhir-type`, 'ElementDefinition.type'],
   [`${CORE_STRUCTURES}structuredefinition-normative-version`, 'Element'],
+  [`${CORE_STRUCTURES}capabilitystatement-expectation`, 'Element'],
+  [`${CORE_STRUCTURES}capabilitystatement-prohibited`, 'Element'],
 ]);
+
+/** An extension, or one of its contexts, may be kept for some releases of FHIR. */
+function isForR4(holder: StructureDefinition | StructureDefinitionContext): boolean {
+  const use = extensionOf(holder, 'version-specific-use');
+  const release = (name: string): number => parseFloat(extensionOf(use, name)?.valueCode ?? '4.0');
+  return !use || (release('startFhirVersion') <= 4 && release('endFhirVersion') >= 4);
+}
 
 /** Every name by which a context may designate a node: its types, and its paths from each ancestor's types. */
 function namesOf(node: InstanceNode, context: RuleContext): Set<string> {
@@ -108,8 +118,10 @@ export function checkContext(
   context: RuleContext,
 ): void {
   const { definition, root: element, name, url } = structure;
+  if (!isForR4(definition))
+    return context.report('error', extension, message('extension-other-release', { name }), { element });
   const isAllowedBy = (contexts: readonly StructureDefinitionContext[] = []): boolean =>
-    contexts.some((one) => allows(one, holder, context));
+    contexts.some((one) => allows(one, holder, context) && isForR4(one));
   // Contexts have moved between releases of HL7's extensions; what R4 itself allowed stays allowed.
   const erratum = CONTEXT_ERRATA.get(url);
   const isAllowedByCore = (): boolean =>
@@ -118,7 +130,10 @@ export function checkContext(
       .versions('StructureDefinition', url)
       .some((other) => other.package.origin === 'standard' && isAllowedBy(other.resource.context));
   if (definition.context?.length && !isAllowedBy(definition.context) && !isAllowedByCore() && !isInSpecimen(holder)) {
-    const expected = definition.context.map(({ expression }) => expression).join(', ');
+    const expected = definition.context
+      .filter(isForR4)
+      .map(({ expression }) => expression)
+      .join(', ');
     const found = holder.location.replace(/\[\d+\]/g, '');
     return context.report('error', extension, message('extension-context', { name, found, expected }), { element });
   }

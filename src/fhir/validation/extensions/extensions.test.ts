@@ -100,3 +100,13 @@ test('an extension is validated on its own', async () => {
     'type-not-allowed Extension.value.ofType(string)',
   ]);
 });
+
+test('an extension, or a context, may be kept for other releases of FHIR', async () => {
+  const from = (valueCode) => ({
+    extension: [{ url: `${CORE}version-specific-use`, extension: [{ url: 'startFhirVersion', valueCode }] }],
+  });
+  const at = 'Patient.name[0].extension[0]';
+  expect(await outline(onName, defined({ ...on('Any'), ...from('4.0') }, {}, from('3.0')))).toEqual([]);
+  expect(await outline(onName, defined({ ...on('Element'), ...from('4.3') }))).toEqual([`extension-context ${at}`]);
+  expect(await outline(onName, defined(on('Element'), {}, from('5.0')))).toEqual([`extension-other-release ${at}`]);
+});

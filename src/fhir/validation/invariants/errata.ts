@@ -22,6 +22,11 @@ const ERRATA: Readonly<Record<string, readonly [faulty: string, corrected: strin
     '(start <= end)',
     `start.hasValue().not() or end.hasValue().not() or iif((start <= end).exists(), start <= end, (${sameDay}).not())`,
   ],
+  // Comes out empty for units that cannot be compared, which the text of Range forbids.
+  'rng-2': [
+    '(low <= high)',
+    'low.value.hasValue().not() or high.value.hasValue().not() or (low <= high).where($this).exists()',
+  ],
   // The code is `noshow`.
   'app-4': ["'no-show'", "cancelationReason.exists() implies (status = 'noshow' or status = 'cancelled')"],
   // Compares a CodeableConcept with a string, so it fires for any category.

@@ -25,13 +25,14 @@ export function countAnchors(fragment: string, from: InstanceNode): number {
   return anchorsOf(from.rootResource).get(fragment) ?? (container && anchorsOf(container).get(fragment)) ?? 0;
 }
 
-/** The extensions that tie data to a part of a narrative must lead to exactly one. */
+/** The extensions that tie data to a part of a narrative must lead to exactly one of each. */
 export const narrativeLinkRule = forType('Extension', (extension, context) => {
   const url = extension.text('url');
-  const isTextLink = url === 'htmlid' && extension.parent?.text('url') === `${CORE_STRUCTURES}textLink`;
+  const isTextLink =
+    (url === 'htmlid' || url === 'data') && extension.parent?.text('url') === `${CORE_STRUCTURES}textLink`;
   const link = isTextLink || url === `${CORE_STRUCTURES}narrativeLink` ? extension.child('value') : undefined;
   if (!link?.value) return;
-  const [resourceUrl, fragment] = isTextLink ? ['', link.value] : link.value.split('#');
+  const [resourceUrl, fragment] = url === 'htmlid' ? ['', link.value] : link.value.split('#');
   const [target] = resourceUrl ? targetsOf(resourceUrl, link) : [link];
   if (!target || !fragment) return;
   const [found, count] = [excerpt(link.value), countAnchors(fragment, target)];

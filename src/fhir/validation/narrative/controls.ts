@@ -44,15 +44,16 @@ export const narrativeControlsRule: Rule = ({ type, elements }) => {
             ? (attributeOf(part, 'lang') ?? attributeOf(part, 'xml:lang') ?? [])
             : [],
         );
-        for (const fault of languages.flatMap((control) => languageFault(control, sections, narrative) ?? []))
-          context.report('error', narrative, fault, { element });
-        if (sourceControl && markup.some((part) => part.hasText && !hasSource(part))) {
-          // The reference validator makes this an error from the level "warning" up.
-          const severity = sourceControl === 'error' || sourceControl === 'warning' ? 'error' : 'information';
-          context.report(severity, narrative, message('narrative-source-missing', { expected: SOURCES.join(', ') }), {
+        for (const fault of languages.flatMap((control) => languageFault(control, sections, narrative) ?? [])) {
+          // A narrative with no sections at all may well be in the language that is asked for.
+          const isInDoubt = sections.length === 0 && fault.code === 'narrative-section-missing';
+          context.report(isInDoubt ? 'warning' : 'error', narrative, fault, { element });
+        }
+        // The reference validator makes this an error, whatever level the profile gives.
+        if (sourceControl && markup.some((part) => part.hasText && !hasSource(part)))
+          context.report('error', narrative, message('narrative-source-missing', { expected: SOURCES.join(', ') }), {
             element,
           });
-        }
       };
     }),
   );

@@ -1,8 +1,7 @@
 import { XHTML_NAMESPACE } from '../../formats/xml-reader.ts';
 import { message, type Message } from '../../issue.ts';
+import { nestingFault, words } from './nesting.ts';
 import { attributeOf, type XhtmlElement } from './xhtml.ts';
-
-const words = (list: string): Set<string> => new Set(list.split(' '));
 
 /** The basic formatting of HTML 4.0 (chapters 7 to 11 and 15), links and images, as txt-1 lists them. */
 const ELEMENTS = words(
@@ -24,12 +23,6 @@ const OWN_ATTRIBUTES: Readonly<Record<string, Set<string>>> = {
   table: words('border cellpadding cellspacing frame rules summary'),
   td: words('nowrap'),
 };
-const BLOCKS = words('blockquote div ol p table ul');
-
-function isInParagraph({ parent }: XhtmlElement): boolean {
-  for (let ancestor = parent; ancestor; ancestor = ancestor.parent) if (ancestor.name === 'p') return true;
-  return false;
-}
 
 /** What a narrative may not contain, and whether it says anything (txt-1, txt-2). */
 export function markupFaults(elements: readonly XhtmlElement[]): Message[] {
@@ -43,7 +36,8 @@ export function markupFaults(elements: readonly XhtmlElement[]): Message[] {
       faults.push(message('narrative-element', { name }));
       continue;
     }
-    if (BLOCKS.has(name) && isInParagraph(element)) faults.push(message('narrative-block-in-paragraph', { name }));
+    const misplaced = nestingFault(element);
+    if (misplaced && ELEMENTS.has(element.parent?.name ?? '')) faults.push(misplaced);
     for (const [attribute, found] of attributes) {
       if (attribute === 'xmlns' && found !== XHTML_NAMESPACE)
         faults.push(message('xml-namespace', { name, found, expected: XHTML_NAMESPACE }));

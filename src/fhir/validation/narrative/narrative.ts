@@ -6,7 +6,12 @@ import { countAnchors } from './anchors.ts';
 import { markupFaults } from './markup.ts';
 import { attributeOf, readXhtml, type XhtmlElement } from './xhtml.ts';
 
-const DATA_URL = /^data:\s*[\w.+-]+\/[\w.+-]+(?:;[^;,]+)*;base64,([^,]+)$/;
+const DATA_URL = /^data:\s*(?:[\w.+-]+\/[\w.+-]+)?((?:;[^;,]+)*),([^,]+)$/;
+
+function isDataUrl(link: string): boolean {
+  const [, parameters = '', data] = DATA_URL.exec(link) ?? [];
+  return data !== undefined && (!parameters.endsWith(';base64') || isBase64(data));
+}
 
 function linkFault(link: string, isImage: boolean, div: InstanceNode): Message | undefined {
   const found = excerpt(link);
@@ -16,9 +21,7 @@ function linkFault(link: string, isImage: boolean, div: InstanceNode): Message |
       : message('narrative-link-unresolved', { found });
   if (/^\s*(javascript|vbscript):/i.test(link)) return message('narrative-link-active', { found });
   if (!isImage && /^(urn|cid):/.test(link)) return message('narrative-link-scheme', { found });
-  const isMalformed = link.startsWith('data:')
-    ? !isBase64(DATA_URL.exec(link)?.[1] ?? '?')
-    : link === '' || /[\s"<>^`{}\\]/.test(link);
+  const isMalformed = link.startsWith('data:') ? !isDataUrl(link) : link === '' || /[\s"<>^`{}\\]/.test(link);
   return isMalformed ? message('narrative-link-malformed', { found }) : undefined;
 }
 

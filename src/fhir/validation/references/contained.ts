@@ -15,16 +15,29 @@ function localLinks(node: InstanceNode, links = new Set<string>()): Set<string> 
   return links;
 }
 
+/** The contained resources that the container leads to, or that lead to it: referring to each other is not enough. */
+function tiedIds(resource: InstanceNode): Set<string> {
+  const tied = new Set<string>();
+  const linksById = new Map<string, Set<string>>();
+  for (const child of resource.children) {
+    if (child.name !== 'contained') localLinks(child, tied);
+    else linksById.set(`#${child.text('id')}`, localLinks(child));
+  }
+  for (const [id, links] of linksById) if (links.has('#')) tied.add(id);
+  for (const id of tied) for (const link of linksById.get(id) ?? []) tied.add(link);
+  return tied;
+}
+
 const checkContained: Check = (resource, context) => {
   if (!resource.child('contained') || resource.name === 'contained') return;
-  const links = localLinks(resource);
+  const tied = tiedIds(resource);
   for (const contained of resource.all('contained')) {
     if (contained.isFaulty) continue;
     const id = contained.child('id');
     if (id?.value === undefined) context.report('error', contained, message('contained-id-missing', {}));
     else if (containedById(resource).get(id.value) !== contained)
       context.report('error', id, message('id-duplicate', { found: id.value }));
-    else if (!links.has(`#${id.value}`) && !localLinks(contained).has('#')) {
+    else if (!tied.has(`#${id.value}`)) {
       context.report('error', contained, message('contained-unreferenced', { id: id.value }));
     }
   }

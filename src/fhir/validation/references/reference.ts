@@ -1,14 +1,27 @@
 import type { ElementNode, ElementType } from '../../elements/element-node.ts';
 import type { InstanceNode } from '../../formats/node.ts';
-import { message } from '../../issue.ts';
+import { message, type Message } from '../../issue.ts';
 import { didYouMean, nearMiss } from '../../near-miss.ts';
-import { CORE_STRUCTURES, unversioned } from '../../packages/canonical.ts';
+import { CORE_STRUCTURES, isAbsoluteUri, unversioned } from '../../packages/canonical.ts';
 import { allOf, excerpt, forType, type Check, type Rule, type RuleContext } from '../rule.ts';
 import { failureAgainst } from '../structure/types.ts';
 import { containedById, containerOf, parseRestful, targetsOf } from './resolve.ts';
 
 const CONDITIONAL = /^[A-Z][A-Za-z]+\?/;
+const RELATIVE = /^[^/]*\/[^/]*(\/[^/]*\/[^/]*)?$/;
 const SEARCH = /^[A-Za-z]+\?[\w.:-]+=[^&=]*(&[\w.:-]+=[^&=]*)*$/;
+
+/** Only a transaction resolves a search, and within a Bundle a relative URL has the form of a RESTful one. */
+function formFault(url: string, reference: InstanceNode): Message | undefined {
+  const isSearch = CONDITIONAL.test(url);
+  const isRelative = !url.startsWith('#') && !isAbsoluteUri(url);
+  const container = isSearch || isRelative ? containerOf(reference)?.container : undefined;
+  const isWellFormed = isSearch ? SEARCH.test(url) : container?.type !== 'Bundle' || RELATIVE.test(url);
+  if (!isWellFormed || /[ \t\r\n]/.test(url)) return message('reference-malformed', { found: excerpt(url) });
+  return isSearch && container?.text('type') !== 'transaction'
+    ? message('reference-conditional', { found: excerpt(url) })
+    : undefined;
+}
 
 function reportUnresolved(written: InstanceNode, url: string, context: RuleContext): void {
   const found = excerpt(url);
@@ -34,8 +47,10 @@ export const referenceRule = forType('Reference', (reference, context) => {
     if (!isDescribed) context.report('warning', reference, message('reference-empty', {}));
     return;
   }
-  if (CONDITIONAL.test(url) ? !SEARCH.test(url) : /[ \t\r\n]/.test(url)) {
-    return context.report('error', written, message('reference-malformed', { found: excerpt(url) }));
+  const fault = formFault(url, reference);
+  if (fault) {
+    written.isFaulty = true;
+    return context.report('error', written, fault);
   }
   const targets = targetsOf(url, reference);
   const [target] = targets;
@@ -137,9 +152,9 @@ function targetCheck(element: ElementNode, canonicals: readonly string[]): Check
       });
     } else {
       const expected = [...new Set([...plainTypes, ...roots.map(({ structure }) => structure.type)])].join(', ');
-      // A URL only suggests the type of what lies outside the instance.
+      // A URL, or a type on its own, only suggests what lies outside the instance.
       context.report(
-        target || stated ? 'error' : 'warning',
+        target || (stated && url) ? 'error' : 'warning',
         reference,
         message('reference-target-type', { found, expected }),
         { element },

@@ -13,7 +13,9 @@ const at = 'Patient.managingOrganization';
 
 test.each([
   [managedBy('#o', { contained: [clinic] }), []],
-  [managedBy('Organization?identifier=urn:a|1'), []],
+  [managedBy('Organization?identifier=urn:a|1'), [`reference-conditional ${at}.reference`]],
+  [managedBy('#'), [`reference-contained-missing ${at}.reference`]],
+  [managedBy({ type: 'Device', display: 'Test' }), [`warning reference-target-type ${at}`]],
   [managedBy('#p'), [`reference-contained-missing ${at}.reference`]],
   [managedBy('Organization/a b'), [`reference-malformed ${at}.reference`]],
   [managedBy('#o', { contained: [{ resourceType: 'Device', id: 'o' }] }), [`reference-target-type ${at}`]],
@@ -69,4 +71,31 @@ test('a canonical that leads to another kind of thing', async () => {
     subject: { display: 'Test' },
   };
   expect(await outline(plan)).toEqual(['reference-target-type CarePlan.instantiatesCanonical[0]']);
+});
+
+test('contained resources are tied to their container, not only to each other', async () => {
+  const partOf = (id, other) => ({ ...clinic, id, partOf: { reference: `#${other}` } });
+  const contained = [partOf('a', 'b'), partOf('b', 'a')];
+  expect(await outline(managedBy('#a', { contained }))).toEqual([]);
+  expect(await outline({ resourceType: 'Patient', contained })).toEqual([
+    'contained-unreferenced Patient.contained[0]',
+    'contained-unreferenced Patient.contained[1]',
+  ]);
+});
+
+test('ids are unique within a contained resource', async () => {
+  const address = [1, 2].map(() => ({ id: 'a', city: 'Test' }));
+  expect(await outline(managedBy('#o', { contained: [{ ...clinic, address }] }))).toEqual([
+    'id-duplicate Patient.contained[0].address[1].id',
+  ]);
+});
+
+test('a target profile may be contained in the profile', async () => {
+  const contained = [profile('active', 'Organization', { active: { min: 1 } })];
+  expect(
+    await outline(managedBy('#o', { contained: [clinic] }), {
+      ...restricting({ targetProfile: ['#active'] }),
+      contained,
+    }),
+  ).toEqual([`reference-target-profile ${at}`]);
 });

@@ -93,6 +93,8 @@ export function targetsOf(url: string, from: InstanceNode): readonly InstanceNod
   const hash = url.indexOf('#');
   if (hash >= 0) {
     const id = url.slice(hash + 1);
+    // A bare `#` is how a contained resource names its container.
+    if (url === '#' && from.resource === from.rootResource) return NONE;
     const hosts = hash === 0 ? [from.rootResource] : targetsOf(url.slice(0, hash), from);
     return hosts.flatMap((host) => (id === '' ? host : (containedById(host).get(id) ?? [])));
   }

@@ -16,7 +16,6 @@ export const contentRule: Rule = ({ elements }) => {
 };
 
 const checkIds: Check = (resource, context) => {
-  if (resource.name === 'contained') return;
   let seen: Set<string> | undefined;
   const visit = (node: InstanceNode): void => {
     for (const child of node.children) {

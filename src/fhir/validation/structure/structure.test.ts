@@ -97,3 +97,22 @@ test.each([
 ])('%j', async (rest, expected) => {
   expect(await outline(patient(rest))).toEqual([expected]);
 });
+
+test.each([
+  ['<?xml version="1.0" encoding="utf-8"?>', '', []],
+  ['<?xml version="1.0" encoding="ISO-8859-1"?>', '', ['xml-encoding Patient']],
+  ['<?xml-stylesheet href="a.xsl"?>', '', ['xml-instruction Patient']],
+  ['', 'xmlns:s="http://www.w3.org/2001/XMLSchema-instance" s:schemaLocation="a b"', ['xml-schema-attribute Patient']],
+])('the head of an XML file: %s %s', async (prolog, attributes, expected) => {
+  const xml = `${prolog}<Patient xmlns="http://hl7.org/fhir" ${attributes}><active value="true"/></Patient>`;
+  expect(await outline(xml)).toEqual(expected);
+});
+
+test('a resource may claim its type in this release of FHIR', async () => {
+  const claiming = (type) => ({
+    resourceType: 'Patient',
+    meta: { profile: [`http://hl7.org/fhir/4.0/StructureDefinition/${type}`] },
+  });
+  expect(await outline(claiming('Patient'))).toEqual([]);
+  expect(await outline(claiming('Device'))).toEqual(['profile-wrong-type Patient.meta.profile[0]']);
+});
