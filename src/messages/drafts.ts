@@ -58,7 +58,7 @@ export const draftMessages = catalogue(
       all: 'Tous les éléments que le profil autorise, avec des valeurs fictives.',
     },
     dropTitle: 'Déposez ici des fichiers JSON ou XML, ou collez avec Ctrl+V',
-    dropHelp: 'Chacun s’ouvre comme un brouillon et est vérifié aussitôt.',
+    dropHelp: 'Chacun devient un brouillon, vérifié aussitôt.',
     emptyText: 'Partir d’un texte vide',
     openFile: 'Ouvrir un fichier…',
     none: 'Aucun brouillon pour l’instant',

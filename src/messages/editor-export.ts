@@ -51,7 +51,7 @@ export const exportMessages = catalogue(
     shareWarning: 'Le lien contient les données',
     shareHelp:
       'Toute personne qui a le lien peut lire l’instance entière, et il reste dans les messageries et les historiques de navigation. Il ne peut pas être révoqué. Ne partagez pas ainsi de vraies données de patients.',
-    shareLocal: 'Cette adresse ne fonctionne que sur un ordinateur où Calque tourne à la même adresse.',
+    shareLocal: 'Cette adresse ne fonctionne que sur un ordinateur où Calque est servi à la même adresse.',
     createLink: 'Créer et copier le lien',
     copyLink: 'Copier le lien',
     link: 'Lien',
