@@ -8,6 +8,7 @@ import { startEngine } from './engine/engine.ts';
 import { followOtherTabs } from './packages/library-changes.ts';
 import { queryClient } from './query-client.ts';
 import { router } from './router.tsx';
+import { LanguageProvider } from './settings/LanguageProvider.tsx';
 
 /** The first page gets the network to itself before the app is stored for offline use. */
 const OFFLINE_DELAY_MS = 2_000;
@@ -26,7 +27,9 @@ if (!container) throw new Error('The page has no #root element.');
 createRoot(container).render(
   <StrictMode>
     <QueryClientProvider client={queryClient}>
-      <RouterProvider router={router} />
+      <LanguageProvider>
+        <RouterProvider router={router} />
+      </LanguageProvider>
     </QueryClientProvider>
   </StrictMode>,
 );

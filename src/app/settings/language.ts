@@ -1,5 +1,6 @@
+import { createContext, use } from 'react';
 import { isLanguage, preferredLanguage, type Catalogue, type Language } from '../../messages/catalogue.ts';
-import { createStore, useStore } from '../store.ts';
+import { createStore } from '../store.ts';
 import { settingsStore, updateSettings } from './settings.ts';
 
 export const LANGUAGE_NAMES: Catalogue<string> = { en: 'English', fr: 'Français' };
@@ -19,8 +20,11 @@ export function setLanguage(language: Language): void {
   updateSettings({ language });
 }
 
+/** A table has a thousand texts: a context costs them far less than a subscription each. */
+export const LanguageContext = createContext(languageStore.get());
+
 export function useLanguage(): Language {
-  return useStore(languageStore);
+  return use(LanguageContext);
 }
 
 export function useMessages<Messages>(messages: Catalogue<Messages>): Messages {

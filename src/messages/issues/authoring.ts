@@ -44,7 +44,7 @@ export const authoringIssues = {
   },
   'export-unreadable': {
     type: 'invalid',
-    en: '“{name}” cannot be exported until this is mended: {reason}',
+    en: '“{name}” cannot be exported until this is fixed: {reason}',
     fr: '« {name} » ne peut pas être exporté avant cette correction : {reason}',
   },
   'export-not-a-resource': {

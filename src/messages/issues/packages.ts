@@ -14,7 +14,7 @@ export const packageIssues = {
   'package-archive-damaged': {
     type: 'structure',
     en: '{source} cannot be unpacked: it is damaged, incomplete or encrypted, or is not a .tgz, .tar or .zip archive.',
-    fr: '{source} ne peut pas être décompressé : le fichier est abîmé, incomplet ou chiffré, ou n’est pas une archive .tgz, .tar ou .zip.',
+    fr: '{source} ne peut pas être décompressé : le fichier est endommagé, incomplet ou chiffré, ou n’est pas une archive .tgz, .tar ou .zip.',
   },
   'package-other-release': {
     type: 'not-supported',

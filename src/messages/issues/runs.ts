@@ -9,7 +9,7 @@ export const runIssues = {
   'validation-timeout': {
     type: 'timeout',
     en: 'Validation was stopped after {seconds} s, so this resource is not checked. A regular expression or an invariant of a profile may be running away; a higher timeout allows more time.',
-    fr: 'La validation a été arrêtée après {seconds} s : cette ressource n’est pas vérifiée. Une expression régulière ou un invariant d’un profil s’emballe peut-être ; un timeout plus élevé lui laisse plus de temps.',
+    fr: 'La validation a été arrêtée après {seconds} s : cette ressource n’est pas vérifiée. Une expression régulière ou un invariant d’un profil s’emballe peut-être ; augmentez le délai (timeout) pour lui laisser plus de temps.',
   },
   'validation-failed': {
     type: 'exception',
@@ -19,7 +19,7 @@ export const runIssues = {
   'gzip-damaged': {
     type: 'structure',
     en: 'The compressed file is damaged or incomplete.',
-    fr: 'Le fichier compressé est abîmé ou incomplet.',
+    fr: 'Le fichier compressé est endommagé ou incomplet.',
   },
   'text-is-archive': {
     type: 'structure',

@@ -74,7 +74,7 @@ export const structureIssues = {
   'not-extensible': {
     type: 'structure',
     en: '“{name}” is a bare value: it takes no id and no extension.',
-    fr: '« {name} » est une valeur nue : il n’accepte ni id ni extension.',
+    fr: '« {name} » ne porte qu’une valeur : il n’accepte ni id ni extension.',
   },
   'element-empty': {
     type: 'structure',
@@ -113,7 +113,7 @@ export const structureIssues = {
   },
   'conversion-lossy': {
     type: 'structure',
-    en: 'The text cannot be converted without loss until this is mended: {reason}',
+    en: 'The text cannot be converted without loss until this is fixed: {reason}',
     fr: 'Le texte ne peut pas être converti sans perte tant que ceci n’est pas corrigé : {reason}',
   },
   'id-duplicate': {

@@ -28,7 +28,10 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   overviewRulerBorder: false,
   fixedOverflowWidgets: true,
   renderLineHighlightOnlyWhenFocus: true,
+  wordWrap: 'on',
   wrappingIndent: 'indent',
+  occurrencesHighlight: 'off',
+  renderWhitespace: 'none',
   wordBasedSuggestions: 'off',
   quickSuggestions: { strings: true, other: true },
   suggest: { showWords: false, snippetsPreventQuickSuggestions: false },
@@ -36,8 +39,9 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   unusualLineTerminators: 'off',
 };
 
-/** Above this, wrapping the lines would hold the page up. */
-const MAX_WRAPPED_LENGTH = 200_000;
+/** Each of these goes through the whole text, and would hold the page up on a long one. */
+const LONG_TEXT = 200_000;
+const LONG_TEXT_OPTIONS: editor.IEditorOptions = { wordWrap: 'off', folding: false, guides: { indentation: false } };
 
 /** Where the user was in each document, for when they come back to it. */
 const viewStates = new WeakMap<EditorDocument, editor.ICodeEditorViewState | null>();
@@ -87,8 +91,8 @@ export function mountTextEditor(container: HTMLElement, document: EditorDocument
   const model = editor.createModel(text, formatOf(text));
   model.setEOL(editor.EndOfLineSequence.LF);
   model.detectIndentation(true, 2);
-  const wordWrap = text.length > MAX_WRAPPED_LENGTH ? 'off' : 'on';
-  const view = editor.create(container, { ...OPTIONS, model, wordWrap, fontFamily: readToken('--font-mono') });
+  const options = { ...OPTIONS, ...(text.length > LONG_TEXT && LONG_TEXT_OPTIONS) };
+  const view = editor.create(container, { ...options, model, fontFamily: readToken('--font-mono') });
   view.restoreViewState(viewStates.get(document) ?? null);
   void window.document.fonts.ready.then(() => editor.remeasureFonts());
 

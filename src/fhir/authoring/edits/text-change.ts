@@ -27,13 +27,20 @@ export function applyChanges(text: string, changes: readonly TextChange[]): { te
 const isInsidePair = (text: string, offset: number): boolean =>
   offset > 0 && /^(\r\n|[\ud800-\udbff][\udc00-\udfff])$/.test(text.slice(offset - 1, offset + 1));
 
+/** Comparing blocks is many times faster than comparing their characters, and this runs at each key. */
+const BLOCK = 1024;
+
 /** The smallest single change that turns one text into the other. */
 export function changeBetween(before: string, after: string): TextChange {
   const shortest = Math.min(before.length, after.length);
   let start = 0;
+  while (start + BLOCK <= shortest && before.slice(start, start + BLOCK) === after.slice(start, start + BLOCK))
+    start += BLOCK;
   while (start < shortest && before[start] === after[start]) start++;
   if (isInsidePair(before, start) || isInsidePair(after, start)) start--;
   let tail = 0;
+  const lastBlock = (text: string): string => text.slice(text.length - tail - BLOCK, text.length - tail);
+  while (tail + BLOCK <= shortest - start && lastBlock(before) === lastBlock(after)) tail += BLOCK;
   while (tail < shortest - start && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
   if (tail > 0 && (isInsidePair(before, before.length - tail) || isInsidePair(after, after.length - tail))) tail--;
   return { start, end: before.length - tail, text: after.slice(start, after.length - tail) };

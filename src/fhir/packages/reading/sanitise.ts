@@ -77,12 +77,14 @@ class Sanitiser {
     const items = asList(written);
     if (!property.repeats && items.length > 1) return this.note('definition-misshapen', key);
     if (isList !== property.repeats) this.note('definition-reshaped', key);
-    const kept = items.flatMap((item): Json[] => {
+    const kept: Json[] = [];
+    for (const item of items) {
+      let clean: Json | undefined = null;
+      if (item !== null) clean = this.item(key, item, property, depth + 2);
       // In the list that holds the extensions of primitives, null keeps a place.
-      if (item === null && property.repeats && key.startsWith('_')) return [null];
-      const clean = item === null ? this.note('definition-nulls', key) : this.item(key, item, property, depth + 2);
-      return clean === undefined ? [] : [clean];
-    });
+      else if (!property.repeats || !key.startsWith('_')) clean = this.note('definition-nulls', key);
+      if (clean !== undefined) kept.push(clean);
+    }
     return property.repeats && kept.length > 0 ? kept : kept[0];
   }
 
