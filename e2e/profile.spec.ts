@@ -194,3 +194,19 @@ test('a phone shows the table and the details without scrolling sideways', async
   expect(await page.getByRole('main').evaluate((main) => main.scrollWidth - main.clientWidth)).toBe(0);
   await expectAccessible(page);
 });
+
+test('the tabs follow the arrow keys, Home and End', async ({ page }) => {
+  await page.goto('./#/profile/DMEncounter');
+  await page.getByRole('tab', { name: 'Elements' }).focus();
+  for (const [key, name] of [
+    ['ArrowRight', 'Descriptions'],
+    ['End', 'JSON'],
+    ['ArrowRight', 'Elements'],
+    ['ArrowLeft', 'JSON'],
+    ['Home', 'Elements'],
+  ]) {
+    await page.keyboard.press(key);
+    await expect(page.getByRole('tab', { name, selected: true })).toBeFocused();
+    await expect(page.getByRole('tabpanel', { name })).toBeVisible();
+  }
+});

@@ -5,7 +5,7 @@ import { deleteStoredPackage, readStoredPackages, storePackage } from './package
 
 const guide = (version, title = 'Guide') => ({
   manifest: { name: 'example.guide', version, title },
-  resources: [],
+  resources: [{ resourceType: 'ValueSet', url: 'https://calque.test/codes', status: 'draft' }],
   examples: [{ path: 'example/a.json', text: '{ "value": 1.50 }' }],
   problems: [],
 });
@@ -23,4 +23,12 @@ it('keeps versions side by side, and reports without deleting what it cannot rea
   });
   expect((await readStoredPackages('example.guide#1.0.0')).packages).toEqual([guide('1.0.0')]);
   expect(await database.count('packages')).toBe(3);
+});
+
+it('opens a package as format 1 stored it', async () => {
+  await readStoredPackages();
+  const resources = ['{"resourceType":"ValueSet","url":"https://calque.test/codes","status":"draft"}'];
+  const database = await openDB('calque-packages');
+  await database.put('packages', { id: 'example.guide#4.0.0', format: 1, contents: { ...guide('4.0.0'), resources } });
+  expect((await readStoredPackages('example.guide#4.0.0')).packages).toEqual([guide('4.0.0')]);
 });

@@ -6,8 +6,14 @@ const FORMAT_VERSION = 1;
 interface StoredPackage {
   readonly id: string;
   readonly format: number;
-  readonly contents: PackageContents;
+  /** Each resource is JSON text, which the browser stores and reads back several times faster than objects. */
+  readonly contents: Omit<PackageContents, 'resources'> & { readonly resources: readonly string[] };
 }
+
+const contentsOf = ({ contents }: StoredPackage): PackageContents => ({
+  ...contents,
+  resources: contents.resources.map((text) => JSON.parse(text)),
+});
 
 interface PackageSchema extends DBSchema {
   packages: { key: string; value: StoredPackage };
@@ -34,7 +40,7 @@ export interface StoredPackages {
 export async function readStoredPackages(only?: string): Promise<StoredPackages> {
   const records = await withDatabase((database) => database.getAll('packages', only));
   return {
-    packages: records.filter(({ format }) => format === FORMAT_VERSION).map(({ contents }) => contents),
+    packages: records.filter(({ format }) => format === FORMAT_VERSION).map(contentsOf),
     unreadable: records.filter(({ format }) => format !== FORMAT_VERSION).map(({ id }) => id),
   };
 }
@@ -43,7 +49,7 @@ export async function storePackage(contents: PackageContents): Promise<void> {
   const record = {
     id: packageIdOf(contents.manifest),
     format: FORMAT_VERSION,
-    contents,
+    contents: { ...contents, resources: contents.resources.map((resource) => JSON.stringify(resource)) },
   };
   await withDatabase((database) => database.put('packages', record));
 }

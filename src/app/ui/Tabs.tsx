@@ -1,6 +1,5 @@
 import type { LucideIcon } from 'lucide-react';
-import type { ReactNode } from 'react';
-import { Tab, TabList, TabPanel, Tabs as AriaTabs } from 'react-aria-components';
+import { useId, type KeyboardEvent, type ReactNode } from 'react';
 import { classNames } from './class-names.ts';
 import styles from './Tabs.module.css';
 
@@ -24,32 +23,58 @@ interface TabsProps<Id extends string> {
   readonly children: ReactNode;
 }
 
+/** Not React Aria's, whose panel forces a layout at each change of its content: at each key, in the editor. */
 export function Tabs<Id extends string>(props: TabsProps<Id>): ReactNode {
   const { label, tabs, value, onChange, actions, className, panelClassName, children } = props;
+  const panelId = useId();
+  const tabId = (id: Id): string => `${panelId}-${id}`;
+  const choose = (id: Id): void => {
+    if (id !== value) onChange(id);
+  };
+  const onKeyDown = (event: KeyboardEvent, at: number): void => {
+    const targets: Record<string, number> = { ArrowLeft: at - 1, ArrowRight: (at + 1) % tabs.length, Home: 0, End: -1 };
+    const target = event.altKey ? undefined : targets[event.key];
+    const next = target === undefined ? undefined : tabs.at(target);
+    if (!next) return;
+    event.preventDefault();
+    document.getElementById(tabId(next.id))?.focus();
+    choose(next.id);
+  };
   return (
-    <AriaTabs
-      selectedKey={value}
-      onSelectionChange={(key) => {
-        const chosen = tabs.find(({ id }) => id === key);
-        if (chosen && chosen.id !== value) onChange(chosen.id);
-      }}
-      className={classNames(styles.tabs, className)}
-    >
+    <div className={classNames(styles.tabs, className)}>
       <div className={styles.bar}>
-        <TabList aria-label={label} className={styles.list}>
-          {tabs.map(({ id, label, icon: Icon, count }) => (
-            <Tab key={id} id={id} className={styles.tab}>
+        <div role="tablist" aria-label={label} className={styles.list}>
+          {tabs.map(({ id, label, icon: Icon, count }, at) => (
+            <button
+              key={id}
+              id={tabId(id)}
+              type="button"
+              role="tab"
+              aria-selected={id === value}
+              aria-controls={id === value ? panelId : undefined}
+              tabIndex={id === value ? 0 : -1}
+              className={styles.tab}
+              onClick={() => choose(id)}
+              onKeyDown={(event) => onKeyDown(event, at)}
+            >
               {Icon && <Icon aria-hidden size={14} />}
               {label}
               {count !== undefined && <span className={styles.count}>{count}</span>}
-            </Tab>
+            </button>
           ))}
-        </TabList>
+        </div>
         {actions}
       </div>
-      <TabPanel key={value} id={value} className={classNames(styles.panel, panelClassName)}>
+      <div
+        key={value}
+        id={panelId}
+        role="tabpanel"
+        aria-labelledby={tabId(value)}
+        tabIndex={0}
+        className={classNames(styles.panel, panelClassName)}
+      >
         {children}
-      </TabPanel>
-    </AriaTabs>
+      </div>
+    </div>
   );
 }
