@@ -17,6 +17,8 @@ async function withStructure<Result>(address: Address, work: (structure: Structu
 }
 
 export const profileApi = {
+  prepareProfiles: async (): Promise<void> => void (await import('../fhir/views/profile.ts')),
+
   async profile(address: Address): Promise<ProfileView | UnusableProfile | Absent> {
     const { profileView } = await import('../fhir/views/profile.ts');
     return withLibrary((library) => profileView(library, address));

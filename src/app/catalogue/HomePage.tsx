@@ -1,9 +1,10 @@
 import { Link, useNavigate, useRouter, useSearch } from '@tanstack/react-router';
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { guideMessages } from '../../messages/guides.ts';
 import { packageMessages } from '../../messages/packages.ts';
 import { addFiles } from '../packages/import-jobs.ts';
 import { ImportJobs } from '../packages/ImportJobs.tsx';
+import { engine } from '../engine/engine.ts';
 import { PackageDropZone } from '../packages/PackageDropZone.tsx';
 import { queryClient } from '../query-client.ts';
 import { SearchBox } from '../search/SearchBox.tsx';
@@ -16,6 +17,8 @@ import { inventoryQuery, packageIndexQuery } from './queries.ts';
 import { RecentDrafts } from './RecentDrafts.tsx';
 import { useTypedParam } from './use-typed-param.ts';
 
+const PRELOAD_DELAY_MS = 300;
+
 export function HomePage(): ReactNode {
   const messages = useMessages(guideMessages);
   const navigate = useNavigate({ from: '/' });
@@ -24,9 +27,16 @@ export function HomePage(): ReactNode {
   );
   const { fromRegistry } = useMessages(packageMessages);
   const router = useRouter();
+  // Nearly every visit goes on to a guide or a profile.
+  useEffect(() => {
+    const timer = setTimeout(() => {
+      void router.preloadRoute({ to: '/guide/$id', params: { id: '-' } });
+      void router.preloadRoute({ to: '/profile/$id', params: { id: '-' } });
+      void engine.prepareProfiles().catch(() => undefined);
+    }, PRELOAD_DELAY_MS);
+    return () => clearTimeout(timer);
+  }, [router]);
   const addAndOpen = async (files: PickedFile[]): Promise<void> => {
-    void router.preloadRoute({ to: '/guide/$id', params: { id: '-' } });
-    void router.preloadRoute({ to: '/profile/$id', params: { id: '-' } });
     const [id, ...others] = await addFiles(files);
     const isStillHere = router.state.location.pathname === '/';
     if (!id || others.length > 0 || !isStillHere) return;
