@@ -68,7 +68,7 @@ describe('completeness probe', () => {
     [['fill', '--spark-sql'], 'reads FHIR files only'],
     [['visit', '--spark-sql', '--strict'], '--strict does not apply to visit'],
     [['visit', '--spark-sql', '--group', 'stay_type=urg'], 'Write --group KEY'],
-    [['visit', '--spark-sql', '--group', 'note_type'], 'cannot group by note_type'],
+    [['visit', '--spark-sql', '--group', 'note_type'], 'cannot split by note_type'],
     [['visit', '--spark-sql', '--level', 'Ward'], '--level does not accept Ward'],
     [['visit', '--postgres', 'user:secret@somewhere'], 'A PostgreSQL address looks like'],
     [['visit', `${tables.folder}/note.csv`], 'needs the visit_occurrence table'],
