@@ -10,5 +10,6 @@ const { executablePath, args = [] } = launchOptions();
 export default defineConfig(journeys, {
   testMatch: 'bench/*.bench.ts',
   timeout: 600_000,
+  retries: 0,
   use: { launchOptions: { executablePath, args: [...args, `--disable-features=${IDLE_FEATURES}`] } },
 });

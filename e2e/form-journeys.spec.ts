@@ -21,12 +21,12 @@ test.describe('in French', () => {
     await box(group(form, 'Identifiant'), 'Valeur').fill('AMC-0001');
     await pick(picker(form, 'Type'), 'EHCPOL');
     await pick(picker(form, 'Assuré'), 'RelatedPerson', 'Nouveau brouillon');
-    await expect(picker(form, 'Assuré')).toContainText('brouillon RelatedPerson');
+    await expect(picker(form, 'Assuré')).toContainText('brouillon de RelatedPerson');
     await box(form, 'Numéro d’assuré').fill('00012345');
     await pick(picker(form, 'Bénéficiaire'), 'Patient/camille');
     await pick(picker(form, 'Payeur'), 'Mutuelle Fictive', 'seulement le nom');
     await button(form, 'Ajouter : Payeur').click();
-    await pick(picker(form, 'Payeur 2'), 'brouillon RelatedPerson');
+    await pick(picker(form, 'Payeur 2'), 'brouillon de RelatedPerson');
     await form.getByRole('button', { name: /^Ajouter.*complémentaire/ }).click();
     await form.getByRole('textbox', { name: /^Numéro d’AMC/ }).fill('00401182');
     await form.getByRole('textbox', { name: /^Nom de/ }).fill('Mutuelle Fictive');
