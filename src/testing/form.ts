@@ -92,7 +92,17 @@ export class TestForm {
   }
 }
 
-const SAMPLES: Record<string, string> = { boolean: 'true', date: '2026', dateTime: '2026-12-18T10:00:00Z', instant: '2026-12-18T10:00:00Z', time: '10:00:00', uri: 'urn:x:a', url: 'https://calque.test', canonical: 'https://calque.test/a', xhtml: '<div xmlns="http://www.w3.org/1999/xhtml">a</div>' };
+const SAMPLES: Record<string, string> = {
+  boolean: 'true',
+  date: '2026',
+  dateTime: '2026-12-18T10:00:00Z',
+  instant: '2026-12-18T10:00:00Z',
+  time: '10:00:00',
+  uri: 'urn:x:a',
+  url: 'https://calque.test',
+  canonical: 'https://calque.test/a',
+  xhtml: '<div xmlns="http://www.w3.org/1999/xhtml">a</div>',
+};
 
 /** What a user in a hurry would do with an empty item. */
 function fillingOf(form: TestForm, { subject: key, type, control, fields, suggestions }: FormItem): FormAction[] {
@@ -119,7 +129,10 @@ export function fillRequired(form: TestForm): void {
     const items = itemsUnder(form.root);
     const field = items.flatMap(({ fields = [] }) => fields).find(({ issues }) => issues.some(isLack));
     const blank = field?.items.find(({ isWritten }) => !isWritten) ?? items.find(({ issues }) => issues.some(isLack));
-    const closed = items.find(({ hiddenErrors, issues, fields }) => !fields && (hiddenErrors > 0 || issues.some(({ missing }) => typeof missing === 'object')));
+    const closed = items.find(
+      ({ hiddenErrors, issues, fields }) =>
+        !fields && (hiddenErrors > 0 || issues.some(({ missing }) => typeof missing === 'object')),
+    );
     if (blank) form.do(...fillingOf(form, blank));
     else if (field) form.do({ kind: 'add', key: field.key });
     else if (closed) form.do({ kind: 'open', key: closed.subject, isOpen: true });
