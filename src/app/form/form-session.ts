@@ -58,6 +58,8 @@ export class FormSession {
   #picture: Picture = {};
   /** Whether the picture shows the current text and view. */
   #isDrawn = false;
+  /** Whether the text was changed from elsewhere since the form last asked for its model. */
+  #isBehindText = false;
 
   constructor(document: EditorDocument) {
     this.document = document;
@@ -87,7 +89,12 @@ export class FormSession {
       this.document.result.subscribe(() => this.#update()),
       this.document.revealed.subscribe(() => this.#reveal()),
       follow(this.#request, {
-        ask: async (request) => request && engine.formModel(request),
+        ask: async (request) => {
+          // Drawing the form would otherwise delay the frame that shows the text's markers.
+          if (this.#isBehindText) await new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)));
+          this.#isBehindText = false;
+          return request && engine.formModel(request);
+        },
         onAnswer: (model, request) =>
           model && show({ model, root: model.status === 'unreadable' ? this.#picture.root : model.root }, request),
         onError: (error, request) => show({ root: this.#picture.root, failure: messageOf(error) }, request),
@@ -129,6 +136,7 @@ export class FormSession {
     if (this.document.text !== this.#knownText) {
       this.#knownText = this.document.text;
       this.#view = released(this.#view);
+      this.#isBehindText = true;
       this.outsideChanges.set(this.outsideChanges.get() + 1);
     }
     // The check goes first: its markers matter more, and a text that stops the worker is not sent twice.

@@ -32,6 +32,7 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   wrappingIndent: 'indent',
   occurrencesHighlight: 'off',
   renderWhitespace: 'none',
+  guides: { highlightActiveIndentation: false, bracketPairsHorizontal: false, highlightActiveBracketPair: false },
   wordBasedSuggestions: 'off',
   quickSuggestions: { strings: true, other: true },
   suggest: { showWords: false, snippetsPreventQuickSuggestions: false },
