@@ -91,3 +91,6 @@ export class EngineError extends Error {
     this.problem = problem;
   }
 }
+
+/** The words of whatever was thrown. */
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

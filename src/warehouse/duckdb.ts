@@ -1,3 +1,4 @@
+import { messageOf } from '../fhir/issue.ts';
 import type { Database, Query, QueryResult } from './database.ts';
 import { fail } from './problem.ts';
 
@@ -42,7 +43,7 @@ async function reporting<Result>(work: () => Awaitable<Result>): Promise<Result>
   try {
     return await work();
   } catch (error) {
-    return fail('database-failed', { subject: 'DuckDB', value: error instanceof Error ? error.message : `${error}` });
+    return fail('database-failed', { subject: 'DuckDB', value: messageOf(error) });
   }
 }
 

@@ -1,3 +1,4 @@
+import { messageOf } from '../../fhir/issue.ts';
 import { isRecord, type JsonRecord } from '../../fhir/json.ts';
 import type { Language } from '../../messages/catalogue.ts';
 import { draftMessages } from '../../messages/drafts.ts';
@@ -17,7 +18,7 @@ export class UnreadableError extends Error {
 
 export function describeFailure(error: unknown, language: Language): string {
   if (error instanceof UnreadableError) return draftMessages[language][error.reason];
-  return error instanceof Error ? error.message : String(error);
+  return messageOf(error);
 }
 
 /** What links and workspaces both say of a draft. They come from elsewhere, so nothing else is taken. */

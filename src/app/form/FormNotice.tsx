@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { messageOf } from '../../fhir/issue.ts';
 import { issueId } from '../../fhir/authoring/form/model.ts';
 import type { Issue } from '../../fhir/issue.ts';
 import { formMessages } from '../../messages/form.ts';
@@ -7,7 +8,7 @@ import { useLanguage, useMessages } from '../settings/language.ts';
 import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { toast } from '../ui/toast.ts';
-import { messageOf, useSession, type Picture } from './form-session.ts';
+import { useSession, type Picture } from './form-session.ts';
 import styles from './form.module.css';
 
 function Unreadable({ issue }: { readonly issue: Issue }): ReactNode {

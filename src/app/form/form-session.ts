@@ -1,5 +1,6 @@
 import { replaceEqualDeep } from '@tanstack/react-query';
 import { createContext, useContext } from 'react';
+import { messageOf } from '../../fhir/issue.ts';
 import { applyChange } from '../../fhir/authoring/edits/text-change.ts';
 import type { FormAction } from '../../fhir/authoring/form/actions.ts';
 import type { FormItem, FormModel } from '../../fhir/authoring/form/model.ts';
@@ -29,8 +30,6 @@ export interface Picture {
 
 /** The history takes its turn among the edits, so that it undoes all that was typed before it. */
 type Step = FormAction | { readonly kind: 'undo' | 'redo' };
-
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 /** The field that held an item, then the item above. */
 const placesAround = (key: string): string[] => [

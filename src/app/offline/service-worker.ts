@@ -1,3 +1,4 @@
+import { messageOf } from '../../fhir/issue.ts';
 import { readSitePackages, SITE_PACKAGES_FOLDER } from '../../worker/site-packages.ts';
 import { START_PAGE, type OfflineApi, type OfflineRequest, type SiteFile } from './protocol.ts';
 import { SiteCache } from './site-cache.ts';
@@ -83,7 +84,7 @@ self.addEventListener('message', (event) => {
   const { method, paths = [] } = event.data;
   const answer = api[method](paths).then(
     (result) => ({ result }),
-    (error: unknown) => ({ error: error instanceof Error ? error.message : String(error) }),
+    (error: unknown) => ({ error: messageOf(error) }),
   );
   event.waitUntil(answer.then((message) => event.ports[0]?.postMessage(message)));
 });

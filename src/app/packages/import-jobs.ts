@@ -1,3 +1,4 @@
+import { messageOf } from '../../fhir/issue.ts';
 import type { PackageContents } from '../../fhir/packages/package.ts';
 import { packageMessages } from '../../messages/packages.ts';
 import type { AddedPackage, ImportProgress, OnProgress } from '../../worker/package-import.ts';
@@ -55,7 +56,7 @@ async function runJob(
     dismissJob(controller);
     return added;
   } catch (error) {
-    const failure = error instanceof Error ? error.message : String(error);
+    const failure = messageOf(error);
     if (controller.signal.aborted || onFailure) dismissJob(controller);
     else changeJob(controller, { failure });
     if (!controller.signal.aborted) onFailure?.(failure);

@@ -1,5 +1,6 @@
 import { ChevronDown, Download, FilePlus2, GitCompareArrows, Printer } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { messageOf } from '../../fhir/issue.ts';
 import { compareVersions } from '../../fhir/packages/canonical.ts';
 import type { Link } from '../../fhir/views/links.ts';
 import type { ProfileView } from '../../fhir/views/profile.ts';
@@ -27,7 +28,7 @@ export function ProfileActions({ profile }: { readonly profile: ProfileView }): 
   const save = (format: ExportFormat): void =>
     void import('./export.ts')
       .then(({ exportProfile }) => exportProfile(header, format))
-      .catch((error: unknown) => toast(error instanceof Error ? error.message : String(error), { tone: 'danger' }));
+      .catch((error: unknown) => toast(messageOf(error), { tone: 'danger' }));
   return (
     <>
       <Menu trigger={<Button icon={GitCompareArrows}>{messages.compare}</Button>}>

@@ -1,5 +1,6 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { messageOf } from '../../fhir/issue.ts';
 import { shellMessages } from '../../messages/shell.ts';
 import { useMessages } from '../settings/language.ts';
 import { Button } from '../ui/Button.tsx';
@@ -14,7 +15,7 @@ export function ErrorPage({ error }: { readonly error: unknown }): ReactNode {
       title={messages.errorTitle}
       action={<Button onPress={() => location.reload()}>{messages.reload}</Button>}
     >
-      <p role="alert">{error instanceof Error ? error.message : String(error)}</p>
+      <p role="alert">{messageOf(error)}</p>
       <p>{messages.errorHelp}</p>
     </EmptyState>
   );

@@ -1,4 +1,5 @@
 import pg from 'pg';
+import { messageOf } from '../../fhir/issue.ts';
 import { catalogFrom, type Database, type Warehouse } from '../../warehouse/database.ts';
 import { TABLE_NAMES } from '../../warehouse/omop/tables.ts';
 import { fail } from '../../warehouse/problem.ts';
@@ -14,7 +15,7 @@ const COLUMNS = `SELECT c.relname, a.attname FROM pg_catalog.pg_class c
 
 function failed(error: unknown): never {
   const cause: unknown = error instanceof AggregateError ? error.errors[0] : error;
-  return fail('database-failed', { subject: 'PostgreSQL', value: cause instanceof Error ? cause.message : `${cause}` });
+  return fail('database-failed', { subject: 'PostgreSQL', value: messageOf(cause) });
 }
 
 async function connect(url: string): Promise<pg.Client> {

@@ -1,4 +1,4 @@
-import { EngineError, message } from '../issue.ts';
+import { EngineError, message, messageOf } from '../issue.ts';
 import { onDemand, settle } from '../pending.ts';
 import type { PackageIndex } from './artefacts.ts';
 import { chunkPath, elementTextsPath, examplesPath, indexPath, MANIFEST_PATH } from './chunks.ts';
@@ -13,7 +13,7 @@ function chunkCache<Content>(read: ChunkReader): (path: string) => Content {
   const getters = new Map<string, () => Content>();
   const load = (path: string): Content | Promise<Content> => {
     const fail = (cause: unknown): never => {
-      const reason = cause instanceof Error ? cause.message : String(cause);
+      const reason = messageOf(cause);
       throw new EngineError(message('definitions-unavailable', { path, reason }), { cause });
     };
     try {

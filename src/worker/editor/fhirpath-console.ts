@@ -3,7 +3,7 @@ import { textOf, type Item } from '../../fhir/fhirpath/values.ts';
 import { InstanceNode } from '../../fhir/formats/node.ts';
 import { Temporal } from '../../fhir/formats/temporal.ts';
 import { writeJson } from '../../fhir/formats/write.ts';
-import { EngineError, type Message, type TextRange } from '../../fhir/issue.ts';
+import { EngineError, type Message, type TextRange, messageOf } from '../../fhir/issue.ts';
 import type { JsonPointer } from '../../fhir/json.ts';
 import { Pending } from '../../fhir/pending.ts';
 import { evaluateAt } from '../../fhir/validation/evaluate.ts';
@@ -50,6 +50,6 @@ export function evaluate({ validation, library }: Analysis, expression: string, 
     return { kind: 'items', items: shown, total: items.length, doubt };
   } catch (error) {
     if (error instanceof Pending || error instanceof EngineError) throw error;
-    return { kind: 'faulty', reason: error instanceof Error ? error.message : String(error) };
+    return { kind: 'faulty', reason: messageOf(error) };
   }
 }

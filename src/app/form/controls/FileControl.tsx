@@ -1,12 +1,13 @@
 import { Paperclip } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { FileTrigger } from 'react-aria-components';
+import { messageOf } from '../../../fhir/issue.ts';
 import { formMessages } from '../../../messages/form.ts';
 import { uiMessages } from '../../../messages/ui.ts';
 import { useMessages } from '../../settings/language.ts';
 import { Button } from '../../ui/Button.tsx';
 import { toast } from '../../ui/toast.ts';
-import { messageOf, useSession } from '../form-session.ts';
+import { useSession } from '../form-session.ts';
 import type { ControlProps } from './control-props.ts';
 import styles from './controls.module.css';
 

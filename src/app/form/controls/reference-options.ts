@@ -1,4 +1,5 @@
 import { Box, FilePlus2, FileText, Link, Type } from 'lucide-react';
+import { messageOf } from '../../../fhir/issue.ts';
 import type { ResourceKind } from '../../../fhir/authoring/form/choices.ts';
 import { formMessages } from '../../../messages/form.ts';
 import { createDraft, listDrafts } from '../../drafts/draft-store.ts';
@@ -7,7 +8,7 @@ import { openDraft } from '../../drafts/open-draft.ts';
 import { engine } from '../../engine/engine.ts';
 import { currentMessages } from '../../settings/language.ts';
 import { toast } from '../../ui/toast.ts';
-import { messageOf, type FormSession } from '../form-session.ts';
+import { type FormSession } from '../form-session.ts';
 import { matching } from '../labels.ts';
 import { paged, type OptionPage, type PickerOption } from '../picker/options.ts';
 

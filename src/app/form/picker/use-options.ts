@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useState } from 'react';
-import { messageOf } from '../form-session.ts';
+import { messageOf } from '../../../fhir/issue.ts';
 import { joined, type OptionPage, type OptionSearch } from './options.ts';
 
 const PAUSE_MS = 250;

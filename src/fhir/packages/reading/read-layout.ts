@@ -1,5 +1,5 @@
 import { decodeResource, TOO_LARGE } from '../../formats/decode.ts';
-import { EngineError, message, type Message } from '../../issue.ts';
+import { EngineError, message, type Message, messageOf } from '../../issue.ts';
 import { isRecord } from '../../json.ts';
 import { LIMITS } from '../../limits.ts';
 import { settle } from '../../pending.ts';
@@ -26,7 +26,7 @@ export async function bytesOf(file: SourceFile): Promise<Uint8Array> {
   try {
     return await file.read();
   } catch (cause) {
-    const reason = cause instanceof Error ? cause.message : String(cause);
+    const reason = messageOf(cause);
     throw new EngineError(message('package-file-unreadable', { source: file.path, reason }), { cause });
   }
 }

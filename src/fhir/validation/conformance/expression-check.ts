@@ -1,7 +1,7 @@
 import { shapeOf, type Shape } from '../../elements/shape.ts';
 import { parseExpression, Unsupported, type Expression } from '../../fhirpath/syntax.ts';
 import type { InstanceNode } from '../../formats/node.ts';
-import { message, type Message, type Severity } from '../../issue.ts';
+import { message, type Message, type Severity, messageOf } from '../../issue.ts';
 import { didYouMean, nearMiss } from '../../near-miss.ts';
 import { onDemand } from '../../pending.ts';
 import { excerpt, type RuleContext } from '../rule.ts';
@@ -104,7 +104,7 @@ function syntaxFault(text: string): Message | undefined {
     parse(text);
     return undefined;
   } catch (error) {
-    return message('fhirpath-syntax', { reason: excerpt(error instanceof Error ? error.message : String(error)) });
+    return message('fhirpath-syntax', { reason: excerpt(messageOf(error)) });
   }
 }
 

@@ -1,7 +1,7 @@
 import { fhirPath } from '../../fhirpath/evaluate.ts';
 import { FALSE, TRUE, valueOf, type Environment } from '../../fhirpath/values.ts';
 import type { InstanceNode } from '../../formats/node.ts';
-import { EngineError, message, type Message } from '../../issue.ts';
+import { EngineError, message, type Message, messageOf } from '../../issue.ts';
 import { Pending } from '../../pending.ts';
 import { excerpt, type RuleContext } from '../rule.ts';
 
@@ -23,7 +23,7 @@ export function condition(
       return host.doubt ?? (result.length === 0 ? 'empty' : isTrue);
     } catch (error) {
       if (error instanceof Pending || error instanceof EngineError) throw error;
-      return message('expression-faulty', { reason: excerpt(error instanceof Error ? error.message : String(error)) });
+      return message('expression-faulty', { reason: excerpt(messageOf(error)) });
     }
   };
 }
