@@ -1,8 +1,10 @@
 import { expect, test, type Page } from '@playwright/test';
 import { readFile } from 'node:fs/promises';
+import type { ServerResponse } from 'node:http';
 import { gzipSync } from 'node:zlib';
 import { expectAccessible } from './support/axe.ts';
 import { lineWith, problems } from './support/editor.ts';
+import { startRelay } from './support/loopback.ts';
 
 type Files = Record<string, string | Buffer>;
 
@@ -137,6 +139,29 @@ test('an ambiguous date is put to the user', async ({ page }) => {
   await expect(page.getByRole('row', { name: /Kept/ })).toContainText('Mar 2020');
 });
 
+test('a failed start of DuckDB is told, and the next try downloads it once', async ({ page, baseURL }) => {
+  const wasm = { 'Content-Type': 'application/wasm' };
+  const faults: ((response: ServerResponse, content: Buffer) => void)[] = [
+    (response, content) => response.writeHead(200, wasm).write(content.subarray(0, 1e6), () => response.destroy()),
+    (response) => response.writeHead(200, { 'Content-Type': 'text/html' }).end('<h1>Sign in</h1>'),
+    (response) => response.writeHead(503).end(),
+  ];
+  let downloads = 0;
+  const relay = await startRelay(baseURL, (path, content, response) =>
+    path.endsWith('.wasm') && faults[downloads++] ? faults[downloads - 1](response, content) : response.end(content),
+  );
+  const { 'visit_occurrence.csv': visits } = frenchExport();
+  await page.goto(`${relay.url}#/data`);
+  for (const attempt of faults.keys()) {
+    await drop(page, { [`visits-${attempt}.csv`]: visits });
+    await expect(page.getByText(new RegExp(`visits-${attempt}.csv.*database engine could not start`))).toBeVisible();
+  }
+  await drop(page, frenchExport());
+  await expect(page.getByRole('img', { name: 'Completeness c(t)' })).toBeVisible({ timeout: 60_000 });
+  expect(downloads).toBe(faults.length + 1);
+  relay.stop();
+});
+
 test.describe('with offline use', () => {
   test.use({ serviceWorkers: 'allow' });
 
@@ -156,7 +181,7 @@ test.describe('with offline use', () => {
     await page.reload();
     await drop(page, frenchExport());
     await expect(page.getByRole('img', { name: 'Completeness c(t)' })).toBeVisible({ timeout: 60_000 });
-    // Its worker's script and its WebAssembly.
-    await expect.poll(storedEngine).toBe(2);
+    // Its two scripts and its WebAssembly.
+    await expect.poll(storedEngine).toBe(3);
   });
 });

@@ -1,5 +1,5 @@
 import { test as base, expect, type Page } from '@playwright/test';
-import { startLoopback, type Loopback } from './loopback.ts';
+import { startRelay, type Loopback } from './loopback.ts';
 
 interface Site extends Loopback {
   publishNewRelease(): void;
@@ -10,13 +10,10 @@ export const test = base.extend<{ site: Site }>({
   serviceWorkers: 'allow',
   async site({ baseURL }, use) {
     let release = 1;
-    const relay = await startLoopback(async ({ url = '' }, response) => {
-      const built = await fetch(new URL(url, baseURL));
-      response.writeHead(built.status, { 'Content-Type': built.headers.get('Content-Type') ?? '' });
-      const content = Buffer.from(await built.arrayBuffer());
-      response.end(url.endsWith('service-worker.js') ? `${content}\n// Release ${release}` : content);
-    });
-    await use({ ...relay, url: relay.url + new URL('.', baseURL).pathname, publishNewRelease: () => release++ });
+    const relay = await startRelay(baseURL, (path, content, response) =>
+      response.end(path.endsWith('service-worker.js') ? `${content}\n// Release ${release}` : content),
+    );
+    await use({ ...relay, publishNewRelease: () => release++ });
     relay.stop();
   },
 });

@@ -55,7 +55,8 @@ const problemMessages = catalogue<Sentences>(
     'element-missing': () => 'Choose the element to follow (--element Encounter.period.end, for instance).',
     'profile-unfit': ({ value }) => `${value} is not a profile of a resource.`,
     'database-failed': ({ subject, value }) => `${subject} failed: ${value}`,
-    'database-unavailable': () => 'The database engine could not be downloaded. It needs a connection the first time.',
+    'database-unavailable': ({ value }) =>
+      `The database engine could not start${value ? ` (${value})` : ''}. It needs a connection the first time.`,
     'postgres-address': () => 'A PostgreSQL address looks like postgresql://user@host:5432/database.',
     cancelled: () => 'Cancelled.',
   },
@@ -114,8 +115,8 @@ const problemMessages = catalogue<Sentences>(
     'element-missing': () => 'Choisissez l’élément à suivre (--element Encounter.period.end, par exemple).',
     'profile-unfit': ({ value }) => `${value} n’est pas un profil de ressource.`,
     'database-failed': ({ subject, value }) => `Échec de ${subject} : ${value}`,
-    'database-unavailable': () =>
-      'Le moteur de base de données n’a pas pu être téléchargé. Une connexion est nécessaire la première fois.',
+    'database-unavailable': ({ value }) =>
+      `Le moteur de base de données n’a pas pu démarrer${value ? ` (${value})` : ''}. Une connexion est nécessaire la première fois.`,
     'postgres-address': () => 'Une adresse PostgreSQL a la forme postgresql://utilisateur@hôte:5432/base.',
     cancelled: () => 'Annulé.',
   },

@@ -7,6 +7,13 @@ async function sha256(bytes: ArrayBuffer): Promise<string> {
   return Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
 }
 
+function browserCacheFor({ path, isEssential }: SiteFile): RequestCache {
+  // When a file is too large for Chromium's cache, the second of two downloads that share its entry fails.
+  if (!isEssential) return 'no-store';
+  // Only assets have their hash in their name, and so can be trusted to it.
+  return path.startsWith('assets/') ? 'default' : 'no-cache';
+}
+
 type Storage = Pick<Cache, 'match' | 'put' | 'keys' | 'delete'>;
 
 /** The files of one release. Releases share a cache, keyed by path and hash, so an update fetches only what changed. */
@@ -62,11 +69,8 @@ export class SiteCache {
     return `${this.#site}${path}?${hash}`;
   }
 
-  #download({ path }: SiteFile): Promise<Response> {
-    // Only assets have their hash in their name, and so can be trusted to the browser's own cache.
-    return fetch(this.#site + (path === START_PAGE ? '' : path), {
-      cache: path.startsWith('assets/') ? 'default' : 'no-cache',
-    });
+  #download(file: SiteFile): Promise<Response> {
+    return fetch(this.#site + (file.path === START_PAGE ? '' : file.path), { cache: browserCacheFor(file) });
   }
 
   /** Checking the hash keeps out a proxy's sign-in page, and the files of another release. */

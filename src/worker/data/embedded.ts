@@ -1,19 +1,27 @@
 import { AsyncDuckDB, VoidLogger } from '@duckdb/duckdb-wasm';
-import workerPath from '@duckdb/duckdb-wasm/dist/duckdb-browser-eh.worker.js?url';
 import wasmPath from '@duckdb/duckdb-wasm/dist/duckdb-eh.wasm?url';
 import { DuckDb } from '../../warehouse/duckdb.ts';
-import { fail } from '../../warehouse/problem.ts';
+import { WarehouseError } from '../../warehouse/problem.ts';
+
+async function start(worker: Worker): Promise<AsyncDuckDB> {
+  await new Promise((resolve) => worker.addEventListener('message', resolve, { once: true }));
+  const bindings = new AsyncDuckDB(new VoidLogger(), worker);
+  await bindings.instantiate(new URL(wasmPath, location.href).href);
+  return bindings;
+}
 
 /** DuckDB gets a thread of its own, so that it stores one batch of rows while the next is being read. */
 export async function openDuckDb(): Promise<DuckDb> {
-  const wasm = new URL(wasmPath, location.href).href;
-  // DuckDB never answers when its download fails, so the failure is looked for here.
-  const response = await fetch(wasm).catch(() => undefined);
-  if (!response?.ok) fail('database-unavailable');
-  await response.body?.cancel();
-  const worker = new Worker(new URL(workerPath, location.href));
-  const bindings = new AsyncDuckDB(new VoidLogger(), worker);
-  const crashed = new Promise<boolean>((resolve) => worker.addEventListener('error', () => resolve(true)));
-  if (await Promise.race([bindings.instantiate(wasm), crashed])) fail('database-unavailable');
+  const worker = new Worker(new URL('./duckdb.worker.ts', import.meta.url), { type: 'module' });
+  const bindings = await new Promise<AsyncDuckDB>((resolve, reject) => {
+    worker.onerror = (event) => {
+      // Left alone, the error would reach the page as a crash of this worker, which can try again.
+      event.preventDefault();
+      worker.terminate();
+      reject(new WarehouseError({ code: 'database-unavailable', value: event.message?.replace(/^Uncaught /, '') }));
+    };
+    start(worker).then(resolve, reject);
+  });
+  worker.onerror = null;
   return DuckDb.open(bindings);
 }
