@@ -3,6 +3,7 @@ import { openDuckDb } from '../cli/completeness/embedded.ts';
 import { problemOf, summary, TINY_TABLES } from '../testing/warehouse.ts';
 import { Dataset } from './dataset.ts';
 import { omopDemo } from './demo/omop-demo.ts';
+import { DuckDb } from './duckdb.ts';
 import { textFile } from './files/data-file.ts';
 import { fitPredictor } from './models/estimates.ts';
 import { defaultSpec } from './probes/spec.ts';
@@ -42,6 +43,27 @@ describe('OMOP tables', () => {
     });
     await add('v.csv', text, { dateOrder: 'mdy' });
     expect(await visits()).toEqual(['1: 1 1']);
+  });
+
+  it('keeps no row of a file that is refused while a batch is on its way to the database', async () => {
+    // As in the browser: requests run in the order they are made, and the answers come later.
+    const { bindings } = await openDuckDb();
+    let answer, onDropped;
+    const answered = new Promise((resolve) => (answer = resolve));
+    const dropped = new Promise((resolve) => (onDropped = resolve));
+    const slow = new Dataset(() =>
+      DuckDb.open({
+        connect: () => bindings.connect(),
+        registerFileBuffer: (name, bytes) => (bindings.registerFileBuffer(name, bytes), answered),
+        dropFile: (name) => onDropped(bindings.dropFile(name)),
+      }),
+    );
+    const text = `${HEADER}${`${'1'.repeat(1000)};1;2020-01-05\n`.repeat(7000)}2;"1"1";2020-01-05\n`;
+    expect(await problemOf(() => slow.add(textFile('v.csv', text)))).toMatchObject({ code: 'quote-unbalanced' });
+    answer();
+    await dropped;
+    const { rows } = await (await slow.database()).query({ text: 'SELECT COUNT(*) FROM omop.visit_occurrence' });
+    expect(rows).toEqual([['0']]);
   });
 
   it('locates the rows that it leaves out', async () => {

@@ -1,8 +1,8 @@
 import type { Catalog, Warehouse } from './database.ts';
-import type { DuckDb } from './duckdb.ts';
+import { createTableSql, type DuckDb } from './duckdb.ts';
 import { placeSites } from './fhir/hierarchy.ts';
 import { stageResources, STAGING } from './fhir/staging.ts';
-import { createViews, fhirCatalog } from './fhir/views.ts';
+import { CREATE_VIEWS, fhirCatalog } from './fhir/views.ts';
 import type { DataFile } from './files/data-file.ts';
 import { identify } from './identify.ts';
 import { loadTable, type ReadOptions } from './omop/load-table.ts';
@@ -32,11 +32,15 @@ const STORED_TABLES = [
   ...Object.keys(STAGING).map((name) => `staging.${name}`),
 ];
 
+const CREATE_ALL = [
+  'CREATE SCHEMA omop; CREATE SCHEMA staging; CREATE SCHEMA fhir',
+  ...TABLE_NAMES.map((table) => createTableSql(`omop.${table}`, columnTypes(table))),
+  ...Object.entries(STAGING).map(([table, types]) => createTableSql(`staging.${table}`, types)),
+  ...CREATE_VIEWS,
+].join(';');
+
 async function prepared(database: DuckDb): Promise<DuckDb> {
-  await database.run('CREATE SCHEMA omop; CREATE SCHEMA staging; CREATE SCHEMA fhir');
-  for (const table of TABLE_NAMES) await database.createTable(`omop.${table}`, columnTypes(table));
-  for (const [table, types] of Object.entries(STAGING)) await database.createTable(`staging.${table}`, types);
-  await createViews(database);
+  await database.run(CREATE_ALL);
   return database;
 }
 
@@ -81,12 +85,12 @@ export class Dataset {
         content = {
           kind: 'table',
           table: source.table,
-          ...(await loadTable(await this.database(), source, number, badLines, options)),
+          ...(await loadTable(this.database(), source, number, badLines, options)),
         };
       } else {
         content = {
           kind: 'resources',
-          types: await stageResources(await this.database(), file, number, badLines, options),
+          types: await stageResources(this.database(), file, number, badLines, options),
         };
         this.setChecked(false);
       }

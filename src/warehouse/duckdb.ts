@@ -2,7 +2,7 @@ import { messageOf } from '../fhir/issue.ts';
 import type { Database, Query, QueryResult } from './database.ts';
 import { fail } from './problem.ts';
 
-type Awaitable<Value> = Value | Promise<Value>;
+export type Awaitable<Value> = Value | Promise<Value>;
 
 interface ArrowTable {
   readonly numRows: number;
@@ -15,7 +15,7 @@ interface Connection {
   prepare(text: string): Awaitable<{ query(...parameters: string[]): Awaitable<ArrowTable>; close(): Awaitable<void> }>;
 }
 
-/** What DuckDB-Wasm's blocking bindings (Node) and its asynchronous ones (browser) have in common. */
+/** What DuckDB-Wasm's blocking bindings (Node) and its asynchronous ones (browser) have in common. Both keep the order of requests. */
 export interface DuckDbBindings {
   connect(): Awaitable<Connection>;
   registerFileBuffer(name: string, bytes: Uint8Array): Awaitable<void>;
@@ -23,11 +23,6 @@ export interface DuckDbBindings {
 }
 
 export type ColumnTypes = Readonly<Record<string, 'TEXT' | 'TIMESTAMP' | 'INTEGER'>>;
-
-/** A value as one cell of the lines that `append` takes. Empty is null. */
-export function cell(value: string | undefined): string {
-  return value !== undefined && /[",\r\n]/.test(value) ? `"${value.replaceAll('"', '""')}"` : (value ?? '');
-}
 
 function resultOf(table: ArrowTable): QueryResult {
   const columns = table.schema.fields.map((field) => field.name);
@@ -75,77 +70,24 @@ export class DuckDb implements Database {
     }
   }
 
-  /** Adds lines of comma-separated `cell`s to a table, marked with the number of the file they come from. */
+  /** Adds comma-separated lines to a table, marked with the number of the file they come from. */
   async append(table: string, types: ColumnTypes, fileNumber: number, lines: Uint8Array): Promise<void> {
     const name = `batch-${this.batches++}.csv`;
     const columns = Object.entries(types).map(([column, type]) => `'${column}': '${type}'`);
     // DuckDB would otherwise clear a far larger buffer for each batch, and refuse a very long line.
     const room = lines.length + 1024;
-    await this.bindings.registerFileBuffer(name, lines);
-    try {
-      await this.run(`INSERT INTO ${table} BY NAME SELECT ${fileNumber} AS file_number, *
+    // Asked at once, and so run back to back: nothing comes between them, not even the erasing of this file.
+    await Promise.all([
+      this.bindings.registerFileBuffer(name, lines),
+      this.run(`INSERT INTO ${table} BY NAME SELECT ${fileNumber} AS file_number, *
         FROM read_csv('${name}', auto_detect = false, header = false, delim = ',', quote = '"', escape = '"',
-          new_line = '\\n', buffer_size = ${room}, max_line_size = ${room}, columns = {${columns.join(', ')}})`);
-    } finally {
-      await this.bindings.dropFile(name);
-    }
-  }
-
-  async createTable(table: string, types: ColumnTypes): Promise<void> {
-    const columns = Object.entries(types).map(([column, type]) => `${column} ${type}`);
-    await this.run(`CREATE OR REPLACE TABLE ${table} (file_number INTEGER, ${columns.join(', ')})`);
+          new_line = '\\n', buffer_size = ${room}, max_line_size = ${room}, columns = {${columns.join(', ')}})`),
+      this.bindings.dropFile(name),
+    ]);
   }
 }
 
-const BATCH_BYTES = 6_000_000;
-const LINES_PER_PIECE = 256;
-
-/** Gathers rows into large inserts; in the browser, one is stored while the next is being read. */
-export class TableWriter {
-  private readonly lines: string[] = [];
-  private readonly pieces: Uint8Array[] = [];
-  private size = 0;
-  private storing: Promise<void> = Promise.resolve();
-
-  constructor(
-    private readonly database: DuckDb,
-    private readonly table: string,
-    private readonly types: ColumnTypes,
-    private readonly fileNumber: number,
-  ) {}
-
-  addLine(line: string): void {
-    if (this.lines.push(line) === LINES_PER_PIECE) this.encodeLines();
-  }
-
-  add(values: readonly (string | undefined)[]): void {
-    this.addLine(values.map(cell).join(','));
-  }
-
-  async flushIfFull(): Promise<void> {
-    if (this.size >= BATCH_BYTES) await this.flush();
-  }
-
-  async close(): Promise<void> {
-    await this.flush();
-    await this.storing;
-  }
-
-  /** Bytes cost the garbage collector nothing, unlike a hundred thousand waiting strings. */
-  private encodeLines(): void {
-    const piece = new TextEncoder().encode(`${this.lines.splice(0).join('\n')}\n`);
-    this.pieces.push(piece);
-    this.size += piece.length;
-  }
-
-  private async flush(): Promise<void> {
-    await this.storing;
-    if (this.lines.length > 0) this.encodeLines();
-    if (this.size === 0) return;
-    const batch = new Uint8Array(this.size);
-    for (const piece of this.pieces.splice(0).reverse()) batch.set(piece, (this.size -= piece.length));
-    this.storing = this.database.append(this.table, this.types, this.fileNumber, batch);
-    // A failure surfaces at the next flush; until then it must not count as unhandled.
-    this.storing.catch(() => undefined);
-  }
+export function createTableSql(table: string, types: ColumnTypes): string {
+  const columns = Object.entries(types).map(([column, type]) => `${column} ${type}`);
+  return `CREATE TABLE ${table} (file_number INTEGER, ${columns.join(', ')})`;
 }

@@ -1,8 +1,9 @@
-import { type ColumnTypes, type DuckDb, TableWriter } from '../duckdb.ts';
+import type { Awaitable, ColumnTypes, DuckDb } from '../duckdb.ts';
 import type { DataFile, Watch } from '../files/data-file.ts';
 import { readTimestamp } from '../files/dates.ts';
 import { type Level, levelNamed } from '../omop/tables.ts';
 import type { BadLines } from '../problem.ts';
+import { TableWriter } from '../table-writer.ts';
 import { type FoundResource, readResources } from './read-resources.ts';
 import {
   dateOf,
@@ -47,7 +48,7 @@ export const STAGING = {
   care_site: { id: 'TEXT', name: 'TEXT', level: 'TEXT', parent_id: 'TEXT' },
 } satisfies Record<string, ColumnTypes>;
 
-export function stagingWriter(database: DuckDb, table: keyof typeof STAGING, fileNumber = 0): TableWriter {
+export function stagingWriter(database: Awaitable<DuckDb>, table: keyof typeof STAGING, fileNumber = 0): TableWriter {
   return new TableWriter(database, `staging.${table}`, STAGING[table], fileNumber);
 }
 
@@ -94,7 +95,7 @@ function recordCodes({ type, resource }: FoundResource): (string | undefined)[] 
 
 /** Stores what the probes need from a file of resources, and counts the resources of each type. */
 export async function stageResources(
-  database: DuckDb,
+  database: Promise<DuckDb>,
   file: DataFile,
   fileNumber: number,
   badLines: BadLines,

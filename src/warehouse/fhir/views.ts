@@ -1,5 +1,4 @@
 import { type Catalog, catalogFrom, type Database } from '../database.ts';
-import type { DuckDb } from '../duckdb.ts';
 import { PART_OF, RESOURCE_TYPES, SITE_DOMAIN } from '../omop/tables.ts';
 import { UNKNOWN_SITE } from './hierarchy.ts';
 
@@ -55,9 +54,9 @@ const VIEWS = {
   shape_element: `SELECT shape, element FROM staging.shape JOIN staging.element ON contains(numbers, '/' || number || '/')`,
 };
 
-export async function createViews(database: DuckDb): Promise<void> {
-  for (const [name, query] of Object.entries(VIEWS)) await database.run(`CREATE VIEW fhir.${name} AS ${query}`);
-}
+export const CREATE_VIEWS: readonly string[] = Object.entries(VIEWS).map(
+  ([name, query]) => `CREATE VIEW fhir.${name} AS ${query}`,
+);
 
 export async function fhirCatalog(database: Database, types: ReadonlySet<string>): Promise<Catalog> {
   const text = "SELECT table_name, column_name FROM information_schema.columns WHERE table_schema = 'fhir'";

@@ -1,9 +1,10 @@
-import { cell, type DuckDb, TableWriter } from '../duckdb.ts';
+import type { DuckDb } from '../duckdb.ts';
 import { columnIndex, type CsvLayout, csvRows } from '../files/csv.ts';
 import type { DataFile } from '../files/data-file.ts';
 import { type DateOrder, leadingNumbers, provenOrder, readTimestamp } from '../files/dates.ts';
 import type { TextOptions } from '../files/text.ts';
 import { type BadLines, fail, type ProblemCode } from '../problem.ts';
+import { cell, TableWriter } from '../table-writer.ts';
 import { columnAmong, columnTypes, LEVEL_NAMES, levelNamed, omopTable, STATUS, TABLE_NAMES } from './tables.ts';
 import type { ColumnKind, TableName } from './tables.ts';
 
@@ -89,7 +90,7 @@ async function orderShown(
 
 /** Stores the columns that the probes read. A row with an unreadable value is left out and reported. */
 export async function loadTable(
-  database: DuckDb,
+  database: Promise<DuckDb>,
   source: TableFile,
   fileNumber: number,
   badLines: BadLines,
