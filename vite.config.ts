@@ -20,7 +20,11 @@ export default defineConfig({
       },
     },
   },
-  server: { host: '127.0.0.1', watch: { ignored: ['**/public/definitions/**', '**/dist/**'] } },
+  preview: { port: 5173 },
+  // A port of its own, or the built app's service worker would answer in its place.
+  server: { host: '127.0.0.1', port: 5273, watch: { ignored: ['**/public/definitions/**', '**/dist/**'] } },
+  // A dependency that is found late reloads the page.
+  optimizeDeps: { entries: ['index.html', 'src/**/*.worker.ts'] },
   build: { outDir: 'dist/app', target: 'es2023', reportCompressedSize: false },
   test: { include: ['src/**/*.test.{ts,tsx}'], testTimeout: 180_000, hookTimeout: 180_000 },
 });
