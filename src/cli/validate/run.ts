@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import { message } from '../../fhir/issue.ts';
 import { versioned } from '../../fhir/packages/canonical.ts';
 import type { Library } from '../../fhir/packages/library.ts';
@@ -17,6 +16,7 @@ import { contentOf, inputsOf, labelOf, type Input } from './inputs.ts';
 import type { Pool } from './pool.ts';
 import { frameOf } from './report.ts';
 import { addTo, emptyTally, summaryOf, type Tally } from './tally.ts';
+import { defaultThreads } from './threads.ts';
 
 /** Below this, one thread has finished before the others have warmed up. */
 const THREADS_FROM_BYTES = 4_000_000;
@@ -120,7 +120,7 @@ export async function validateInputs(
   const { inputs, isSingle } = inputsOf(paths, language);
   const { library, settings } = await prepare(options, language);
   const checker = new Checker(library, settings);
-  const jobs = options.jobs ?? availableParallelism();
+  const jobs = options.jobs ?? defaultThreads();
   // Threads cannot load the TypeScript sources.
   const openPool =
     jobs > 1 && IS_BUILT
