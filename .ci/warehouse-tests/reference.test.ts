@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { calque, scratchFolder } from '../../src/testing/warehouse-cli.ts';
+import { calque, suiteFolder } from '../../src/testing/warehouse-cli.ts';
 import { createSchema, POSTGRES } from './server.ts';
 
 const pathOf = (...parts) => join(process.env.CALQUE_REFERENCE, ...parts);
 const read = (...parts) => readFileSync(pathOf(...parts), 'utf8').replaceAll('\r\n', '\n');
-const { save } = scratchFolder();
+const { save } = suiteFolder();
 
 const tables = readdirSync(pathOf('omop/tables')).map((name) => [basename(name, '.csv'), read('omop/tables', name)]);
 await createSchema('reference', Object.fromEntries(tables));

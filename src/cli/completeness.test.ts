@@ -1,11 +1,11 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { calque, scratchFolder } from '../testing/warehouse-cli.ts';
+import { calque, suiteFolder } from '../testing/warehouse-cli.ts';
 import { TINY_TABLES } from '../testing/warehouse.ts';
 
-const tables = scratchFolder();
+const tables = suiteFolder();
 for (const [table, text] of Object.entries(TINY_TABLES)) tables.save(`${table}.csv`, text);
-const { save } = scratchFolder();
+const { save } = suiteFolder();
 
 describe('completeness probe', () => {
   it('writes the predictor, with options over the parameter file', async () => {

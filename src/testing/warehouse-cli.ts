@@ -30,7 +30,7 @@ export async function calque(...args: string[]): Promise<{ out: string; err: str
 }
 
 /** A folder that lasts as long as the test file, and a way to put files in it. */
-export function scratchFolder(): { folder: string; save: (name: string, content: string | Uint8Array) => string } {
+export function suiteFolder(): { folder: string; save: (name: string, content: string | Uint8Array) => string } {
   const folder = mkdtempSync(join(tmpdir(), 'calque-data-'));
   afterAll(() => rmSync(folder, { recursive: true }));
   const save = (name: string, content: string | Uint8Array): string => {

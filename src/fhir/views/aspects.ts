@@ -1,5 +1,5 @@
 import type { ElementDefinition } from 'fhir/r4';
-import { cardinalityOf } from '../authoring/assist/describe.ts';
+import { cardinalityOf } from '../elements/cardinality.ts';
 import type { ElementNode } from '../elements/element-node.ts';
 import { choiceOf, isRecord, type Json } from '../json.ts';
 import { memoised } from '../memo.ts';

@@ -1,7 +1,7 @@
+import { cardinalityOf } from '../../fhir/elements/cardinality.ts';
 import { writeCsv } from '../files/csv.ts';
 import type { Sample } from './causes.ts';
 import type { ConformanceReport } from './check.ts';
-import type { FillRow } from './fill.ts';
 
 type Describe = (issue: Sample['issue']) => string;
 
@@ -36,8 +36,6 @@ export function causesCsv(report: ConformanceReport, describe: Describe): string
   );
   return writeCsv([['severity', 'code', 'path', 'resources', 'issues', 'profile', 'message', 'file', 'line'], ...rows]);
 }
-
-export const cardinalityOf = ({ min, max }: FillRow): string => `${min}..${max === Infinity ? '*' : max}`;
 
 export function fillCsv({ profiles }: ConformanceReport): string {
   const rows = profiles.flatMap(({ profile, resources, elements }) =>

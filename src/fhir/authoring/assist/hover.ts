@@ -7,7 +7,7 @@ import type { ValidationResult } from '../../validation/validate.ts';
 import { analyse, descendantsOf, type AuthoringContext } from '../context.ts';
 import { printJson } from '../edits/layout.ts';
 import { bindingOf, isMustSupport, membershipOf, prescribedValue, type Binding } from '../field-rules.ts';
-import { cardinalityOf } from './describe.ts';
+import { cardinalityOf } from '../../elements/cardinality.ts';
 
 /** Plain data. Its texts come from packages: show them as text, `definition` as untrusted Markdown. */
 export interface Hover {

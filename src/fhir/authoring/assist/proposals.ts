@@ -7,7 +7,7 @@ import { extensionUrlOf, fieldsInWritingOrder, isClosed, isMustSupport, prescrib
 import { slicesOf, targetsOf, writableTypes } from '../field-rules.ts';
 import { guideExtensions, resourceTypes, structureUrls } from './catalogue-proposals.ts';
 import { codesAsProperties, codingPart, wholeCodes, withSiblings } from './code-proposals.ts';
-import { cardinalityOf } from './describe.ts';
+import { cardinalityOf } from '../../elements/cardinality.ts';
 import type { CompletionKind, Place, Proposal, Site } from './proposal.ts';
 import { EMPTY_STRING, propertiesSnippet, propertySkeleton, skeletonOf, snippetOf } from './snippets.ts';
 

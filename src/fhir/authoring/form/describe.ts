@@ -1,7 +1,7 @@
 import type { InstanceNode } from '../../formats/node.ts';
 import type { Issue } from '../../issue.ts';
 import { mapTogether } from '../../pending.ts';
-import { cardinalityOf } from '../assist/describe.ts';
+import { cardinalityOf } from '../../elements/cardinality.ts';
 import { isMustSupport } from '../field-rules.ts';
 import { suggestionsFor } from './addable.ts';
 import { controlOf, isExtensible, isLocked, outgrowsControl, soleChild } from './controls.ts';

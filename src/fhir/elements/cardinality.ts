@@ -1,4 +1,4 @@
-import type { Field } from '../../elements/shape.ts';
+import type { Field } from './shape.ts';
 
 export const cardinalityOf = ({ min, max }: Pick<Field, 'min' | 'max'>): string =>
   `${min}..${max === Infinity ? '*' : max}`;
