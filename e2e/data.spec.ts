@@ -150,14 +150,16 @@ test('a failed start of DuckDB is told, and the next try downloads it once', asy
   const relay = await startRelay(baseURL, (path, content, response) =>
     path.endsWith('.wasm') && faults[downloads++] ? faults[downloads - 1](response, content) : response.end(content),
   );
-  const { 'visit_occurrence.csv': visits } = frenchExport();
   await page.goto(`${relay.url}#/data`);
+  await drop(page, { 'care_site.csv': frenchExport()['care_site.csv'] });
   for (const attempt of faults.keys()) {
-    await drop(page, { [`visits-${attempt}.csv`]: visits });
-    await expect(page.getByText(new RegExp(`visits-${attempt}.csv.*database engine could not start`))).toBeVisible();
+    await expect.poll(() => downloads).toBe(attempt + 1);
+    await expect(page.getByRole('progressbar')).toBeHidden();
+    await expect(page.getByText(/database engine could not start \(.+\)/)).toBeVisible();
+    await page.getByRole('button', { name: 'Try again' }).click();
   }
-  await drop(page, frenchExport());
-  await expect(page.getByRole('img', { name: 'Completeness c(t)' })).toBeVisible({ timeout: 60_000 });
+  await expect(page.getByRole('heading', { name: 'Files 1' })).toBeVisible({ timeout: 60_000 });
+  await expect(page.getByText(/could not start/)).toBeHidden();
   expect(downloads).toBe(faults.length + 1);
   relay.stop();
 });

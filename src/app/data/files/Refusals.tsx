@@ -18,25 +18,34 @@ export function Refusals(): ReactNode {
   const words = useWords();
   const { refusals } = useSession();
   if (refusals.length === 0) return null;
-  const [dated, encoded] = [
-    refusals.filter((refusal) => codeOf(refusal) === 'date-ambiguous'),
-    refusals.filter((refusal) => codeOf(refusal) === 'encoding-ambiguous'),
-  ];
+  const refusedFor = (code: ProblemCode): Refusal[] => refusals.filter((refusal) => codeOf(refusal) === code);
+  const dated = refusedFor('date-ambiguous');
+  const encoded = refusedFor('encoding-ambiguous');
+  // Nothing is wrong with these files, so their one cause is said once.
+  const unread = refusedFor('database-unavailable');
   return (
     <Notice
       tone="danger"
       action={<IconButton size="sm" icon={X} label={words.dismiss} onPress={() => update({ refusals: [] })} />}
     >
       <ul className={styles.refusals}>
-        {refusals.map(({ name, failure }) => (
-          <li key={name}>
-            {'problem' in failure
-              ? words.failure({ problem: { ...failure.problem, file: name } })
-              : `${name} · ${words.failure(failure)}`}
-          </li>
-        ))}
+        {unread[0] && <li>{words.failure(unread[0].failure)}</li>}
+        {refusals
+          .filter((refusal) => !unread.includes(refusal))
+          .map(({ name, failure }) => (
+            <li key={name}>
+              {'problem' in failure
+                ? words.failure({ problem: { ...failure.problem, file: name } })
+                : `${name} · ${words.failure(failure)}`}
+            </li>
+          ))}
       </ul>
       <div className={styles.choices}>
+        {unread.length > 0 && (
+          <Button size="sm" onPress={() => retry(unread, {})}>
+            {words.tryAgain}
+          </Button>
+        )}
         {dated.length > 0 &&
           DATE_ORDERS.map((dateOrder) => (
             <Button key={dateOrder} size="sm" onPress={() => retry(dated, { dateOrder })}>

@@ -74,7 +74,7 @@ export function addFiles(picked: readonly PickedFile[]): void {
   );
 }
 
-/** Reads again the files that were refused for want of this choice. */
+/** Reads refused files again, with the choice that they lacked, if any. */
 export function retry(files: readonly Refusal[], choices: ReadingChoices): void {
   runTask((run) => readAll(files, choices, run));
 }
