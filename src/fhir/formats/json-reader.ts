@@ -58,6 +58,9 @@ class JsonReader {
     companion: JsonProperty | undefined,
   ): void {
     const inArray = label.value?.kind === 'array';
+    // Only an array needs a null, to keep its items in line with their companions.
+    if (main?.value?.kind === 'null' && companion?.value?.kind === 'object')
+      this.fault(parent, main, message('json-null', { name }));
     const values = itemsOf(main?.value);
     const extras = companion ? this.companionItems(parent, name, companion, inArray) : undefined;
     if (inArray && main && values.length === 0) {

@@ -42,12 +42,15 @@ class XmlReader {
       this.syntaxIssues.push(textIssue('warning', message('xml-declaration-late', {}), { start: 0, end: skipped }, ''));
     }
     parser.on('xmldecl', ({ version = '1.0', encoding = 'UTF-8' }) => {
-      if (version !== '1.0') this.report(message('xml-version', { found: version }), this.lastMarkup('<?xml'));
+      if (version !== '1.0')
+        this.syntaxIssues.push(
+          textIssue('warning', message('xml-version', { found: version }), this.lastMarkup('<?xml'), ''),
+        );
       if (encoding.toUpperCase() !== 'UTF-8')
         this.reportOnRoot(message('xml-encoding', { found: encoding }), this.lastMarkup('<?xml'));
     });
     parser.on('processinginstruction', ({ target }) => {
-      if (this.open.length === 0)
+      if (this.xhtmlDepth === 0)
         this.reportOnRoot(message('xml-instruction', { found: target }), this.lastMarkup('<?'));
     });
     parser.on('doctype', () => {
@@ -165,7 +168,7 @@ class XmlReader {
       .matchAll(ATTRIBUTE)) {
       const attribute = tag.attributes[name];
       const [start, end] = [tagStart + index, tagStart + index + written.length];
-      if (attribute?.uri === SCHEMA_NAMESPACE && attribute.local !== 'type')
+      if (attribute?.uri === SCHEMA_NAMESPACE)
         this.reportOnRoot(message('xml-schema-attribute', { name }), { start, end });
       if (!attribute || IGNORED_ATTRIBUTES.includes(attribute.uri)) continue;
       const node = name === 'value' ? element.node : this.addChild(element, name, 'attribute');

@@ -12,6 +12,7 @@ import { LocalHost } from './invariants/host.ts';
 import type { Check, IssueDetails, RuleContext, Trial } from './rule.ts';
 import { PROFILE_RULES, TYPE_RULES } from './rules.ts';
 import { assignSlices, isSliced, type SliceAssignments } from './slicing/assign.ts';
+import { withContentProfiles } from './structure/content-profiles.ts';
 import { typeRefusal } from './structure/types.ts';
 
 export interface WalkOptions {
@@ -113,6 +114,7 @@ export class Walk implements RuleContext {
       if (node.type === 'Extension') shape = withExtensionDefinition(node, shape, this);
       else if (node.resourceType !== undefined) shape = withImpliedProfiles(node, shape, this, this.packages);
     }
+    if (node.type === 'BackboneElement') shape = withContentProfiles(node, shape, this);
     this.options.observe?.(node, shape, slices);
     if (node.isFaulty) return;
     const plan = planOf(shape);

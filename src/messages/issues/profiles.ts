@@ -21,6 +21,11 @@ export const profileIssues = {
     en: 'The profile, not the instance, is at fault: {reason}',
     fr: 'Le défaut vient du profil, et non de l’instance : {reason}',
   },
+  'content-profile-unresolved': {
+    type: 'processing',
+    en: 'The profile is at fault: {element} takes its constraints from “{found}”, which must be a profile’s URL, “#” and the id of one of its elements.',
+    fr: 'Le défaut vient du profil : {element} tire ses contraintes de « {found} », qui doit être l’URL d’un profil suivie de « # » et de l’id d’un de ses éléments.',
+  },
   'profile-none-matches': {
     type: 'structure',
     en: '{element} must conform to one of these profiles, and conforms to none: {expected}.',

@@ -97,3 +97,15 @@ test.each([
 ])('%s %j gives %j', async (type, value, expected) => {
   expect(await codes(parameter(type, value))).toEqual(expected);
 });
+
+test('only a canonical has a version after its OID', async () => {
+  expect(await codes(parameter('Canonical', 'urn:oid:1.2.250.1|2'))).toEqual([]);
+  expect(await codes(parameter('Uri', 'urn:oid:1.2.250.1|2'))).toEqual(['oid-invalid']);
+});
+
+test('an identifier under RFC 4122 is a UUID', async () => {
+  const identified = (value) =>
+    codes(parameter('Identifier', { system: 'https://tools.ietf.org/html/rfc4122', value }));
+  expect(await identified('c757873d-ec9a-4326-a141-556f43239520')).toEqual([]);
+  expect(await identified('12')).toEqual(['uuid-invalid']);
+});

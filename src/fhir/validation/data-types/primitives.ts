@@ -68,7 +68,7 @@ const uri: Lexical = (value, type) => {
   if (BLANK.test(value)) return fault('uri-whitespace', value, BLANK.test(value.trim()) ? undefined : value.trim());
   if (value.startsWith('oid:') || value.startsWith('uuid:')) return fault('uri-prefix', value, `urn:${value}`);
   if (!value.startsWith('urn:')) return undefined;
-  const name = value.replace(/[|#].*/, '');
+  const name = value.replace(type === 'canonical' ? /[|#].*/ : /#.*/, '');
   if (name.startsWith('urn:uuid:')) return uuid(name, type);
   return name.startsWith('urn:oid:') ? oid(name, type) : undefined;
 };

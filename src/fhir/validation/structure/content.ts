@@ -9,10 +9,17 @@ const checkContent: Check = (node, context) => {
   node.isFaulty = true;
 };
 
+/** JSON always has `resourceType`, but in XML a resource with nothing in it is an empty element. */
+const checkXmlRoot: Check = (node, context) => {
+  if (!node.parent && node.writtenAs === 'element' && node.children.length === 0)
+    context.report('error', node, message('element-empty', { name: node.resourceType ?? '' }));
+};
+
 /** ele-1: every element has a value or children. */
 export const contentRule: Rule = ({ elements }) => {
   const kind = elements[0]?.structure.definition.kind;
-  return kind === 'resource' || kind === 'logical' ? undefined : checkContent;
+  if (kind === 'resource') return checkXmlRoot;
+  return kind === 'logical' ? undefined : checkContent;
 };
 
 const checkIds: Check = (resource, context) => {

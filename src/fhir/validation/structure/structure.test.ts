@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { issuesOf, outline, profile, TEST_BASE } from '../../../testing/validation.ts';
+import { CORE, issuesOf, outline, profile, TEST_BASE } from '../../../testing/validation.ts';
 
 const patient = (rest) => ({ resourceType: 'Patient', ...rest });
 const label = { system: 'http://terminology.hl7.org/CodeSystem/v3-Confidentiality', code: 'R' };
@@ -101,6 +101,8 @@ test.each([
 test.each([
   ['<?xml version="1.0" encoding="utf-8"?>', '', []],
   ['<?xml version="1.0" encoding="ISO-8859-1"?>', '', ['xml-encoding Patient']],
+  ['<?xml version="1.1"?>', '', ['warning xml-version']],
+  ['', 'xmlns:s="http://www.w3.org/2001/XMLSchema-instance" s:type="Patient"', ['xml-schema-attribute Patient']],
   ['<?xml-stylesheet href="a.xsl"?>', '', ['xml-instruction Patient']],
   ['', 'xmlns:s="http://www.w3.org/2001/XMLSchema-instance" s:schemaLocation="a b"', ['xml-schema-attribute Patient']],
 ])('the head of an XML file: %s %s', async (prolog, attributes, expected) => {
@@ -115,4 +117,37 @@ test('a resource may claim its type in this release of FHIR', async () => {
   });
   expect(await outline(claiming('Patient'))).toEqual([]);
   expect(await outline(claiming('Device'))).toEqual(['profile-wrong-type Patient.meta.profile[0]']);
+});
+
+test.each([
+  ['<Patient xmlns="http://hl7.org/fhir"/>', ['element-empty Patient']],
+  ['{"resourceType": "Patient"}', []],
+  ['<Patient xmlns="http://hl7.org/fhir"><?a b?><active value="true"/></Patient>', ['xml-instruction Patient']],
+  [
+    `{"resourceType": "Patient", "active": null, "_active": {"extension": [{"url": "${CORE}data-absent-reason", "valueCode": "unknown"}]}}`,
+    ['json-null Patient.active'],
+  ],
+])('%s', async (text, expected) => {
+  expect(await outline(text)).toEqual(expected);
+});
+
+test.each([
+  [undefined, []],
+  [`${TEST_BASE}p#Composition.section`, ['element-required Composition.section[0].section[0].section[0]']],
+  [`${TEST_BASE}gone#Composition.section`, ['unchecked profile-unavailable Composition.section[0].section[0]']],
+  [`${TEST_BASE}p#Composition.gone`, ['content-profile-unresolved Composition.section[0].section[0]']],
+  ['#Composition.section', ['content-profile-unresolved Composition.section[0].section[0]']],
+])('subsections take the constraints of %s', async (valueUri, expected) => {
+  const extension = valueUri && [{ url: `${CORE}contentReferenceProfile`, valueUri }];
+  const titled = profile('p', 'Composition', { 'section.title': { min: 1 }, 'section.section': { extension } });
+  const within = (section) => ({ title: 'Test', section: [section] });
+  const composition = {
+    resourceType: 'Composition',
+    status: 'final',
+    type: name,
+    date: '2026',
+    author: [{ display: 'Test' }],
+  };
+  const sections = within(within(within({ entry: [{ display: 'Test' }] })));
+  expect(await outline({ ...composition, ...sections }, titled)).toEqual(expected);
 });
