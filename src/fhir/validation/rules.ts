@@ -5,7 +5,7 @@ import { identifierRule } from './data-types/identifier.ts';
 import { limitsRule } from './data-types/limits.ts';
 import { primitiveRule } from './data-types/primitives.ts';
 import { invariantsRule } from './invariants/invariants.ts';
-import { narrativeLinkRule } from './narrative/anchors.ts';
+import { narrativeLinkRule } from './narrative/data-links.ts';
 import { narrativeControlsRule } from './narrative/controls.ts';
 import { narrativeRule } from './narrative/narrative.ts';
 import { questionnaireRule } from './questionnaire/questionnaire.ts';

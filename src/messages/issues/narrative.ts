@@ -46,6 +46,16 @@ export const narrativeIssues = {
     en: 'The narrative links to {found}, but nothing in the resource has that id or name.',
     fr: 'Le narratif renvoie à {found}, mais rien dans la ressource ne porte cet id ou ce nom.',
   },
+  'narrative-id-missing': {
+    type: 'not-found',
+    en: 'No part of this narrative has the id “{found}”.',
+    fr: 'Aucune partie de ce narratif ne porte l’id « {found} ».',
+  },
+  'narrative-selector-invalid': {
+    type: 'invalid',
+    en: 'The selector “{found}” is not a FHIRPath expression.',
+    fr: 'Le sélecteur « {found} » n’est pas une expression FHIRPath.',
+  },
   'narrative-link-active': {
     type: 'invalid',
     en: 'The narrative’s link {found} runs a script, which is not allowed.',
@@ -73,8 +83,8 @@ export const narrativeIssues = {
   },
   'narrative-sections-required': {
     type: 'business-rule',
-    en: 'The narrative must have sections by language, each a <div> with a lang attribute.',
-    fr: 'Le narratif doit avoir des sections par langue, chacune étant un <div> avec un attribut lang.',
+    en: 'The narrative must have sections by language, each a <div> with an xml:lang attribute.',
+    fr: 'Le narratif doit avoir des sections par langue, chacune étant un <div> avec un attribut xml:lang.',
   },
   'narrative-section-missing': {
     type: 'business-rule',
@@ -83,8 +93,8 @@ export const narrativeIssues = {
   },
   'narrative-source-missing': {
     type: 'business-rule',
-    en: 'All the narrative’s text must say where it comes from, with one of these classes: {expected}.',
-    fr: 'Tout le texte du narratif doit indiquer sa provenance, par l’une de ces classes : {expected}.',
+    en: 'Each outermost part of the narrative must say where it comes from, with one of these classes: {expected}.',
+    fr: 'Chaque partie de premier niveau du narratif doit indiquer sa provenance, par l’une de ces classes : {expected}.',
   },
   'narrative-link-ambiguous': {
     type: 'multiple-matches',

@@ -1,48 +1,54 @@
-import type { InstanceNode } from '../../formats/node.ts';
-import { message } from '../../issue.ts';
 import { memoisedOnNode } from '../../formats/node-memo.ts';
-import { CORE_STRUCTURES } from '../../packages/canonical.ts';
-import { containerOf, targetsOf } from '../references/resolve.ts';
-import { excerpt, forType } from '../rule.ts';
+import type { InstanceNode } from '../../formats/node.ts';
+import { message, type Message } from '../../issue.ts';
+import { containerOf } from '../references/resolve.ts';
+import { excerpt } from '../rule.ts';
 
-/** What a `#…` link may point to, with how many bear each name: ids in the resource, and anchors in its narratives. */
-const anchorsOf = memoisedOnNode((scope: InstanceNode): ReadonlyMap<string, number> => {
-  const counts = new Map<string, number>();
-  const add = (anchor: string): void => void counts.set(anchor, (counts.get(anchor) ?? 0) + 1);
+/** How many times each name is borne within a node. */
+interface Anchors {
+  /** The ids of resources and of their elements. */
+  readonly data: Map<string, number>;
+  /** The `id` attributes of narratives. */
+  readonly id: Map<string, number>;
+  /** Their `name` attributes, which only a hyperlink can lead to. */
+  readonly name: Map<string, number>;
+}
+
+export const anchorsOf = memoisedOnNode((scope: InstanceNode): Anchors => {
+  const anchors: Anchors = { data: new Map(), id: new Map(), name: new Map() };
+  const add = (counts: Map<string, number>, anchor: string): void =>
+    void counts.set(anchor, (counts.get(anchor) ?? 0) + 1);
   const visit = (node: InstanceNode): void => {
-    if (node.name === 'id' && node.value) add(node.value);
+    if (node.name === 'id' && node.value) add(anchors.data, node.value);
     if (node.type === 'xhtml')
-      for (const [, anchor = ''] of node.value?.matchAll(/\s(?:id|name)\s*=\s*["']([^"']*)/g) ?? []) add(anchor);
+      for (const [, kind, anchor = ''] of node.value?.matchAll(/\s(id|name)\s*=\s*["']([^"']*)/g) ?? [])
+        add(kind === 'id' ? anchors.id : anchors.name, anchor);
     node.children.forEach(visit);
   };
   visit(scope);
-  return counts;
+  return anchors;
 });
 
-/** Looks in the node's resource, then in its Bundle, whose narratives are shown together. */
-export function countAnchors(fragment: string, from: InstanceNode): number {
-  const container = containerOf(from)?.container;
-  return anchorsOf(from.rootResource).get(fragment) ?? (container && anchorsOf(container).get(fragment)) ?? 0;
+export function countIds(fragment: string, scope: InstanceNode): number {
+  const { data, id } = anchorsOf(scope);
+  return (data.get(fragment) ?? 0) + (id.get(fragment) ?? 0);
 }
 
-/** The extensions that tie data to a part of a narrative must lead to exactly one of each. */
-export const narrativeLinkRule = forType('Extension', (extension, context) => {
-  const url = extension.text('url');
-  const isTextLink =
-    (url === 'htmlid' || url === 'data') && extension.parent?.text('url') === `${CORE_STRUCTURES}textLink`;
-  const link = isTextLink || url === `${CORE_STRUCTURES}narrativeLink` ? extension.child('value') : undefined;
-  if (!link?.value) return;
-  const [resourceUrl, fragment] = url === 'htmlid' ? ['', link.value] : link.value.split('#');
-  const [target] = resourceUrl ? targetsOf(resourceUrl, link) : [link];
-  if (!target || !fragment) return;
-  const [found, count] = [excerpt(link.value), countAnchors(fragment, target)];
-  if (count === 1) return;
-  const severity = isTextLink || resourceUrl ? 'error' : 'warning';
-  context.report(
-    severity,
-    link,
-    count === 0
-      ? message('narrative-link-unresolved', { found })
-      : message('narrative-link-ambiguous', { found, count }),
-  );
-});
+/** Counts in the node's resource, or else in its Bundle, whose narratives are shown together. */
+function around(from: InstanceNode, count: (scope: InstanceNode) => number): number {
+  const container = containerOf(from)?.container;
+  return count(from.rootResource) || (container ? count(container) : 0);
+}
+
+export const countIdsAround = (fragment: string, from: InstanceNode): number =>
+  around(from, (scope) => countIds(fragment, scope));
+
+export const hasAnchor = (fragment: string, from: InstanceNode): boolean =>
+  around(from, (scope) => countIds(fragment, scope) + (anchorsOf(scope).name.get(fragment) ?? 0)) > 0;
+
+/** What is wrong with a link that must lead to one place, and leads to that many. */
+export function countFault(link: string, count: number): Message | undefined {
+  const found = excerpt(link);
+  if (count === 0) return message('narrative-link-unresolved', { found });
+  return count > 1 ? message('narrative-link-ambiguous', { found, count }) : undefined;
+}

@@ -11,6 +11,7 @@ test.each([
   '<p class="a">x &amp; &#233;<br/></p><!-- a & b -->',
   '<a name="top"/><a href="#top">x</a><a href="#p">y</a><a href="https://calque.test/?a=1&amp;b=2">z</a>',
   '<img src="data:image/png;base64,YWJj" alt=""/>',
+  '<a id="a" name="a">x</a><span idref="a">y</span>',
   '<img src="data:image/svg+xml,%3Csvg%2F%3E"/><a href="data:,x">x</a>',
   '<table><colgroup><col/></colgroup><tbody> <tr><td><ul><li><p><b><i>x</i></b></p></li></ul></td></tr></tbody></table>',
 ])('accepts %s', async (content) => {
@@ -30,6 +31,12 @@ test.each([
   ['<h1><span><div>x</div></span></h1>', 'narrative-misplaced'],
   ['<a><b><a>x</a></b></a>', 'narrative-misplaced'],
   ['<ul>x<li>y</li></ul>', 'narrative-text-misplaced'],
+  ['x<?a b?>', 'xml-instruction'],
+  ['<p id="a" id="b">x</p>', 'narrative-malformed'],
+  ['<img src="#"/>', 'narrative-link-unresolved'],
+  ['<p id="a"/><p id="a"><img src="#a"/></p>', 'narrative-link-ambiguous'],
+  ['<a href="&#106;avascript:a()">x</a>', 'narrative-link-active'],
+  ['<a href="a&quot;b">x</a>', 'narrative-link-malformed'],
   ['<br>x</br>', 'narrative-text-misplaced'],
   ['<a href="#gone">x</a>', 'narrative-link-unresolved'],
   ['<a href="JavaScript:a()">x</a>', 'narrative-link-active'],
@@ -47,25 +54,51 @@ test('a profile may ask for a section in a language', async () => {
   const french = profile('p', 'Patient', {
     text: { extension: [{ url: `${CORE}narrative-language-control`, valueCode: 'fr' }] },
   });
-  expect(await codes(wrapped('<div lang="fr">x</div>'), french)).toEqual([]);
-  expect(await codes(wrapped('<div lang="en">x</div>'), french)).toEqual(['narrative-section-missing']);
+  expect(await codes(wrapped('<div xml:lang="fr">x</div>'), french)).toEqual([]);
+  expect(await codes(wrapped('<div xml:lang="en">x</div>'), french)).toEqual(['narrative-section-missing']);
   expect(await outline({ resourceType: 'Patient', text: { status: 'generated', div: wrapped('x') } }, french)).toEqual([
     'warning narrative-section-missing Patient.text',
   ]);
 });
 
-test('a text link leads to a part of the narrative and to data', async () => {
-  const linked = (valueUri) => {
-    const parts = [
-      { url: 'htmlid', valueString: 'shown' },
-      { url: 'data', valueUri },
-    ];
-    const extension = [{ url: `${CORE}textLink`, extension: parts }];
-    const text = { extension, status: 'generated', div: wrapped('<p id="shown">x</p>') };
-    return outline({ resourceType: 'Patient', text, name: [{ id: 'name', text: 'x' }] });
-  };
-  expect(await linked('#name')).toEqual([]);
-  expect(await linked('#gone')).toEqual([
-    'narrative-link-unresolved Patient.text.extension[0].extension[1].value.ofType(uri)',
-  ]);
+test.each([
+  ['error', '<p class="a generated">x</p><hr/>', []],
+  ['error', '<p class="a">x</p>', ['warning narrative-source-missing Patient.text']],
+  ['hint', '<div><p class="generated">x</p></div>', ['narrative-source-missing Patient.text']],
+  ['error', 'x', ['narrative-source-missing Patient.text']],
+  ['success', 'x', []],
+])('sources at the level %s in %s', async (valueCode, content, expected) => {
+  const sourced = profile('p', 'Patient', {
+    text: { extension: [{ url: `${CORE}narrative-source-control`, valueCode }] },
+  });
+  expect(
+    await outline({ resourceType: 'Patient', text: { status: 'generated', div: wrapped(content) } }, sourced),
+  ).toEqual(expected);
+});
+
+test.each([
+  ['shown', '#name', 'text', []],
+  ['name', '#name', 'text', []],
+  ['shown', 'Patient/other#name', 'text', []],
+  ['shown', '#other', 'name.text', []],
+  ['gender', '#name', 'text', ['narrative-id-missing']],
+  ['shown', '#shown', 'text', ['narrative-link-unresolved']],
+  ['shown', 'Patient/other#gender', 'text', ['narrative-link-unresolved']],
+  ['shown', 'Patient/gone', 'text', ['narrative-link-unresolved']],
+  ['shown', '#name', 'text.where(', ['narrative-selector-invalid']],
+])('a text link from %s to %s, selecting %s', async (htmlid, data, selector, expected) => {
+  const parts = [
+    { url: 'htmlid', valueString: htmlid },
+    { url: 'data', valueUri: data },
+    { url: 'selector', valueString: selector },
+  ];
+  const extension = [{ url: `${CORE}textLink`, extension: parts }];
+  const text = { extension, status: 'generated', div: wrapped('<p id="shown">x</p><p id="name">x</p>') };
+  const entry = [{ text, gender: 'other', _gender: { id: 'gender' } }, { id: 'other' }].map((rest, at) => ({
+    fullUrl: `urn:oid:1.2.3.${at}`,
+    resource: { resourceType: 'Patient', name: [{ id: 'name', text: 'x' }], ...rest },
+  }));
+  expect((await issuesOf({ resourceType: 'Bundle', type: 'collection', entry })).map(({ code }) => code)).toEqual(
+    expected,
+  );
 });

@@ -2,9 +2,9 @@ import type { InstanceNode } from '../../formats/node.ts';
 import { message, type Message } from '../../issue.ts';
 import { isBase64 } from '../data-types/primitives.ts';
 import { excerpt, forType, type RuleContext } from '../rule.ts';
-import { countAnchors } from './anchors.ts';
+import { countFault, countIds, countIdsAround, hasAnchor } from './anchors.ts';
 import { markupFaults } from './markup.ts';
-import { attributeOf, readXhtml, type XhtmlElement } from './xhtml.ts';
+import { attributeOf, readXhtml, unescaped, type XhtmlElement } from './xhtml.ts';
 
 const DATA_URL = /^data:\s*(?:[\w.+-]+\/[\w.+-]+)?((?:;[^;,]+)*),([^,]+)$/;
 
@@ -13,12 +13,13 @@ function isDataUrl(link: string): boolean {
   return data !== undefined && (!parameters.endsWith(';base64') || isBase64(data));
 }
 
-function linkFault(link: string, isImage: boolean, div: InstanceNode): Message | undefined {
+function linkFault(written: string, isImage: boolean, div: InstanceNode): Message | undefined {
+  const link = unescaped(written);
   const found = excerpt(link);
-  if (link.startsWith('#'))
-    return link === '#' || countAnchors(link.slice(1), div) > 0
-      ? undefined
-      : message('narrative-link-unresolved', { found });
+  if (link.startsWith('#')) {
+    if (isImage) return countFault(link, countIds(link.slice(1), div.rootResource));
+    return link === '#' || hasAnchor(link.slice(1), div) ? undefined : countFault(link, 0);
+  }
   if (/^\s*(javascript|vbscript):/i.test(link)) return message('narrative-link-active', { found });
   if (!isImage && /^(urn|cid):/.test(link)) return message('narrative-link-scheme', { found });
   const isMalformed = link.startsWith('data:') ? !isDataUrl(link) : link === '' || /[\s"<>^`{}\\]/.test(link);
@@ -39,8 +40,9 @@ export const narrativeRule = forType('xhtml', (div, context) => {
   const elements = readXhtml(div.value);
   const details = { range: div.labelRange };
   if (!Array.isArray(elements)) {
-    // In XML, the reader has already said so.
-    if (div.writtenAs !== 'element') context.report('error', div, elements, details);
+    // In XML, the reader has already said what is not well formed.
+    if (div.writtenAs !== 'element' || elements.code === 'xml-instruction')
+      context.report('error', div, elements, details);
     return;
   }
   for (const fault of markupFaults(elements)) context.report('error', div, fault, details);
@@ -53,7 +55,7 @@ export const narrativeRule = forType('xhtml', (div, context) => {
     const fault = link === undefined ? undefined : linkFault(link, isImage, div);
     if (fault) context.report('error', div, fault, details);
     const found = attributeOf(element, 'idref');
-    const count = found === undefined ? 1 : countAnchors(found, div);
+    const count = found === undefined ? 1 : countIdsAround(found, div);
     if (found && count === 0) context.report('warning', div, message('narrative-link-unresolved', { found }), details);
     if (found && count > 1)
       context.report('error', div, message('narrative-link-ambiguous', { found, count }), details);

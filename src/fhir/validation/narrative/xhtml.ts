@@ -19,6 +19,15 @@ const NO_ATTRIBUTES: XhtmlElement['attributes'] = [];
 export const attributeOf = (element: XhtmlElement, name: string): string | undefined =>
   element.attributes.find(([key]) => key === name)?.[1];
 
+const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+
+/** An attribute's value as a browser reads it. */
+export const unescaped = (written: string): string =>
+  written.replace(/&(?:#(x?[\da-fA-F]+)|(amp|lt|gt|quot|apos));/g, (entity, number?: string, name = '') => {
+    const point = Number(`0${number}`);
+    return ENTITIES[name] ?? (point <= 0x10ffff ? String.fromCodePoint(point) : entity);
+  });
+
 function attributesIn(written: string): XhtmlElement['attributes'] {
   if (written === '') return NO_ATTRIBUTES;
   const attributes: [string, string][] = [];
@@ -27,6 +36,9 @@ function attributesIn(written: string): XhtmlElement['attributes'] {
     attributes.push([found[1] ?? '', found[2] ?? found[3] ?? '']);
   return attributes;
 }
+
+const hasRepeats = (attributes: XhtmlElement['attributes']): boolean =>
+  attributes.length > 1 && new Set(attributes.map(([name]) => name)).size < attributes.length;
 
 function hasText(text: string, start: number, end: number): boolean {
   for (let at = start; at < end; at++) if (text.charCodeAt(at) > 0x20) return true;
@@ -54,6 +66,8 @@ export function readXhtml(text: string): XhtmlElement[] | Message {
     const tag = TAG.exec(text);
     if (!tag) {
       if (!OTHER_MARKUP.test(text)) return malformed(start);
+      if (open && text.startsWith('<?', start))
+        return message('xml-instruction', { found: /[^\s?]*/.exec(text.slice(start + 2))?.[0] ?? '' });
       if (open && text.startsWith('<![', start)) open.hasText = true;
       [offset, hasMarkupText] = [OTHER_MARKUP.lastIndex, true];
       continue;
@@ -64,6 +78,7 @@ export function readXhtml(text: string): XhtmlElement[] | Message {
     if (tag[1]) open = open?.parent;
     else {
       const element: XhtmlElement = { name, attributes: attributesIn(tag[3] ?? ''), parent: open, hasText: false };
+      if (hasRepeats(element.attributes)) return malformed(start);
       elements.push(element);
       if (!tag[4]) open = element;
     }
