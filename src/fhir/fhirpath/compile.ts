@@ -6,7 +6,7 @@ import { typeSpecifier, Unsupported, type Expression } from './syntax.ts';
 import { childrenOf, EMPTY, fromBoolean, isOfType, single, valueOf } from './values.ts';
 import type { Collection, Evaluator, Item } from './values.ts';
 
-export const CONSTANTS: Readonly<Record<string, string>> = {
+const CONSTANTS: Readonly<Record<string, string>> = {
   ucum: 'http://unitsofmeasure.org',
   sct: 'http://snomed.info/sct',
   loinc: 'http://loinc.org',
@@ -31,11 +31,14 @@ function required<Value>(value: Value | undefined): Value {
   return value;
 }
 
-function variable(name: string): Evaluator {
-  if (name.startsWith('%vs-')) return constant(`http://hl7.org/fhir/ValueSet/${name.slice(4)}`);
-  if (name.startsWith('%ext-')) return constant(`http://hl7.org/fhir/StructureDefinition/${name.slice(5)}`);
-  return VARIABLES.get(name) ?? constant(required(new Map(Object.entries(CONSTANTS)).get(name.slice(1))));
+/** The value of one of FHIR's constants, named without its `%`. */
+export function constantNamed(name: string): string | undefined {
+  if (name.startsWith('vs-')) return `http://hl7.org/fhir/ValueSet/${name.slice(3)}`;
+  if (name.startsWith('ext-')) return `http://hl7.org/fhir/StructureDefinition/${name.slice(4)}`;
+  return Object.hasOwn(CONSTANTS, name) ? CONSTANTS[name] : undefined;
 }
+
+const variable = (name: string): Evaluator => VARIABLES.get(name) ?? constant(required(constantNamed(name.slice(1))));
 
 function member(of: Expression | undefined, name: string): Evaluator {
   if (of) {
@@ -63,7 +66,10 @@ function call(of: Expression | undefined, name: string, written: readonly Expres
     };
   }
   const implementation = required(FUNCTIONS.get(`${name}/${written.length}`));
-  const args = written.map(compile);
+  // `%profile` is known only as the argument of `slice`, where the host supplies it.
+  const args = written.map((arg) =>
+    name === 'slice' && arg.kind === 'variable' && arg.name === '%profile' ? constant(undefined) : compile(arg),
+  );
   return (focus, environment) => implementation(input(focus, environment), args, focus, environment);
 }
 

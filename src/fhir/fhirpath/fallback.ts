@@ -4,7 +4,7 @@ import { InstanceNode } from '../formats/node.ts';
 import { fhirRegex } from '../formats/regex.ts';
 import { toJsonValue } from '../formats/write.ts';
 import { cached, memoised } from '../memo.ts';
-import { CONSTANTS } from './compile.ts';
+import { constantNamed } from './compile.ts';
 import type { Collection, Environment, Item } from './values.ts';
 
 /** The library's wrapper around a value of an instance. */
@@ -63,6 +63,10 @@ function localFunctions({ host }: Environment): UserInvocationTable {
           .map(wrapped),
     },
     htmlChecks: { ...noArgument, fn: (inputs: unknown[]) => nodes(inputs).map((node) => host.htmlChecks(node)) },
+    hasExtension: {
+      ...oneText,
+      fn: (inputs: unknown[], url: string) => nodes(inputs).some((node) => node.extensions(url).length > 0),
+    },
     conformsTo: {
       ...oneText,
       fn: (inputs: unknown[], url: string) => nodes(inputs).map((node) => host.conformsTo(node, url)),
@@ -80,11 +84,19 @@ function localFunctions({ host }: Environment): UserInvocationTable {
   };
 }
 
+const constantsIn = (expression: string): Record<string, string> =>
+  Object.fromEntries(
+    [...expression.matchAll(/%(?:[`']([^`']+)|(\w+))/g)].flatMap(([, quoted, name = quoted ?? '']) => {
+      const value = constantNamed(name);
+      return value === undefined ? [] : [[name, value]];
+    }),
+  );
+
 /** Evaluates with the fhirpath library, which has the whole language. Throws its error for a faulty expression. */
 export function evaluateWithLibrary(expression: string, environment: Environment): Collection {
   const { context, extension, resource = context.resource } = environment;
   const variables = {
-    ...CONSTANTS,
+    ...constantsIn(expression),
     resource: wrapped(resource),
     rootResource: wrapped(resource.rootResource),
     extension: extension ? wrapped(extension) : [],

@@ -114,6 +114,10 @@ export const FUNCTIONS = new Map<string, Implementation>(
     'hasExtension/1': withOther((input, [url]) =>
       fromBoolean(nodesOf(input).some((node) => node.extensions(textOf(url) ?? '').length > 0)),
     ),
+    'slice/2': (input, args, focus, environment) => {
+      const [profile, name = ''] = args.map((arg) => textOf(arg(focus, environment)[0]));
+      return nodesOf(input).filter((node) => environment.host.isInSlice(node, profile, name));
+    },
     'resolve/0': (input, _args, _focus, { host }) => nodesOf(input).flatMap((node) => host.resolve(node) ?? []),
     'htmlChecks/0': (input, _args, _focus, { host }) => nodesOf(input).map((node) => host.htmlChecks(node)),
     'memberOf/1': asksHost((item, url, { host }) =>

@@ -13,6 +13,8 @@ export interface FhirPathHost {
   resolve(reference: InstanceNode): InstanceNode | undefined;
   memberOf(item: InstanceNode | string, valueSet: string): boolean;
   conformsTo(node: InstanceNode, profile: string): boolean;
+  /** With no profile, the slice is one of the profile that states the expression. */
+  isInSlice(node: InstanceNode, profile: string | undefined, name: string): boolean;
   htmlChecks(div: InstanceNode): boolean;
   isA(type: string, ancestor: string): boolean;
   /** Undefined when the units cannot be compared. */

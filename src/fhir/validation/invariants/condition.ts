@@ -1,3 +1,4 @@
+import type { Structure } from '../../elements/structure.ts';
 import { fhirPath } from '../../fhirpath/evaluate.ts';
 import { FALSE, TRUE, valueOf, type Environment } from '../../fhirpath/values.ts';
 import type { InstanceNode } from '../../formats/node.ts';
@@ -8,14 +9,16 @@ import { excerpt, type RuleContext } from '../rule.ts';
 /** A message says why the expression could not be decided. */
 export type Outcome = boolean | 'empty' | Message;
 
-/** Compiles a FHIRPath expression that is meant to be true. */
+/** Compiles a FHIRPath expression that is meant to be true. `profile` is the one that states it. */
 export function condition(
   expression: string,
+  profile?: Structure,
 ): (node: InstanceNode, context: RuleContext, variables?: Pick<Environment, 'extension' | 'resource'>) => Outcome {
   const evaluate = fhirPath(expression);
   return (node, context, variables) => {
     const { host } = context;
     host.doubt = undefined;
+    host.profile = profile;
     try {
       const result = evaluate({ host, context: node, extension: variables?.extension, resource: variables?.resource });
       if (result === TRUE && !host.doubt) return true;

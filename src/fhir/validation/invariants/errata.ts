@@ -9,19 +9,36 @@ export const CHECKED_ELSEWHERE: ReadonlySet<string> = new Set([
   'bdl-7', // bundles/bundle.ts
 ]);
 
-const sameDay = 'start.toString().substring(0, 10) = end.toString().substring(0, 10)';
+/**
+ * A year or a month may start a period that ends within it. A bare day against a time of that same day has no zone to
+ * be ordered by, and the reference validator refuses it.
+ */
+function inOrder(start: string, end: string): string {
+  const dayOf = (name: string): string => `${name}.toString().substring(0, 10)`;
+  const [isOrdered, isSameDay] = [`${start} <= ${end}`, `${dayOf(start)} = ${dayOf(end)}`];
+  return `${start}.hasValue().not() or ${end}.hasValue().not() or iif((${isOrdered}).exists(), ${isOrdered}, (${isSameDay}).not())`;
+}
+
+/** R4's invariants that come out empty only when their text is broken, for want of the element that they compare. */
+export const FAILING_WHEN_EMPTY: ReadonlySet<string> = new Set([
+  'opd-2',
+  'opd-3',
+  'que-13',
+  'ras-1',
+  'sdf-5',
+  'sdf-21',
+  'vsd-9',
+]);
 
 /**
  * R4 invariants whose expression does not say what their text does, by key and by a fragment of the faulty
  * expression. The text is the rule, except where the reference validator is known to be stricter.
  */
 const ERRATA: Readonly<Record<string, readonly [faulty: string, corrected: string]>> = {
-  // A year or a month may start a period that ends within it. A bare day against a time of that same day has no zone
-  // to be ordered by, and the reference validator refuses it.
-  'per-1': [
-    '(start <= end)',
-    `start.hasValue().not() or end.hasValue().not() or iif((start <= end).exists(), start <= end, (${sameDay}).not())`,
-  ],
+  // These three come out empty for dates of different precisions.
+  'per-1': ['(start <= end)', inOrder('start', 'end')],
+  'mdd-1': ['whenHandedOver >= whenPrepared', inOrder('whenPrepared', 'whenHandedOver')],
+  'inv-1': ['lastModified >= authoredOn', inOrder('authoredOn', 'lastModified')],
   // Comes out empty for units that cannot be compared, which the text of Range forbids.
   'rng-2': [
     '(low <= high)',

@@ -5,7 +5,7 @@ import { message, type Severity } from '../../issue.ts';
 import { CORE_STRUCTURES } from '../../packages/canonical.ts';
 import { extensionOf, localised } from '../../packages/extensions.ts';
 import { allOf, type Check, type Rule } from '../rule.ts';
-import { CHECKED_ELSEWHERE, correctedExpression } from './errata.ts';
+import { CHECKED_ELSEWHERE, correctedExpression, FAILING_WHEN_EMPTY } from './errata.ts';
 import { condition } from './condition.ts';
 
 /** A child that is already reported is the likely cause. An unknown one counts only if it is a slip for a known one. */
@@ -19,11 +19,11 @@ function severityOf(constraint: ElementDefinitionConstraint): Severity {
 function invariantCheck(element: ElementNode, constraint: ElementDefinitionConstraint, written: string): Check {
   const { key, human = written, _human } = constraint;
   const expression = correctedExpression(key, written);
-  const holds = condition(expression);
+  const holds = condition(expression, element.structure);
   const severity = severityOf(constraint);
   // Core's expressions often come out empty when what they speak of is absent. For a profile's, the reference
   // validator takes anything but true as a failure.
-  const mayBeEmpty = element.structure.url.startsWith(CORE_STRUCTURES);
+  const mayBeEmpty = element.structure.url.startsWith(CORE_STRUCTURES) && !FAILING_WHEN_EMPTY.has(key);
   const failure = message('invariant', { key, human: localised(human, _human), expression });
   // On `contained` or `entry.resource`, a profile's own invariant speaks from the outer resource.
   const isOuter =
