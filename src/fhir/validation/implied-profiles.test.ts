@@ -84,3 +84,12 @@ test('a data type and a logical model are validated on their own', async () => {
     'element-unknown LogicalBundle.entry[0].person',
   );
 });
+
+test('a LOINC code decides the vital sign before a SNOMED CT one', async () => {
+  const coding = [
+    { system: 'http://snomed.info/sct', code: '46680005' },
+    { system: 'http://loinc.org', code: '8867-4' },
+  ];
+  const issues = await issuesOf({ resourceType: 'Observation', status: 'final', code: { coding } });
+  expect(issues.filter(({ code }) => code === 'vital-sign-profile')).toMatchObject([{ params: { code: '8867-4' } }]);
+});

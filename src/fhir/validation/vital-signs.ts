@@ -11,7 +11,7 @@ const VITAL_SIGNS = {
   },
   oxygensat: {
     loinc: '2708-6 2709-4 2710-2 2713-6 19224-5 20564-1 51733-4 59408-5 59417-6 89276-0 97549-0',
-    snomed: '103228002 431314004 442349007 442440005 442476006 442734002 713194001',
+    snomed: '431314004 442476006',
   },
   bodytemp: {
     loinc:
@@ -28,7 +28,7 @@ const VITAL_SIGNS = {
     loinc: '29463-7 3141-9 3142-7 8350-1 8351-9 75292-3 79348-9',
     snomed: '424927000 425024002 735395000 784399000 1162415002 1162416001',
   },
-  bmi: { loinc: '39156-5 59574-4 89270-3', snomed: '60621009' },
+  bmi: { loinc: '39156-5 89270-3', snomed: '60621009' },
   bp: {
     loinc: '85354-9 8459-0 8480-6 35094-2 55284-4 76534-7',
     snomed:
@@ -36,19 +36,27 @@ const VITAL_SIGNS = {
   },
 };
 
+const SYSTEMS = [
+  ['loinc', 'http://loinc.org'],
+  ['snomed', 'http://snomed.info/sct'],
+] as const;
+
+/** Where an Observation has several of these codes, the lowest rank decides: LOINC first, then the order above. */
 const PROFILE_BY_CODE = new Map(
-  Object.entries(VITAL_SIGNS).flatMap(([id, { loinc, snomed }]) => [
-    ...loinc.split(' ').map((code): [string, string] => [`http://loinc.org|${code}`, id]),
-    ...snomed.split(' ').map((code): [string, string] => [`http://snomed.info/sct|${code}`, id]),
-  ]),
+  SYSTEMS.flatMap(([name, system]) =>
+    Object.entries(VITAL_SIGNS).flatMap(([id, codes]) =>
+      codes[name].split(' ').map((code) => ({ key: `${system}|${code}`, id })),
+    ),
+  ).map(({ key, id }, rank) => [key, { id, rank }]),
 );
 
 /** The id of the core profile that an Observation's code calls for, and that code. */
 export function vitalSignProfile(observation: InstanceNode): { id: string; code: InstanceNode } | undefined {
+  let best: { id: string; rank: number; code: InstanceNode } | undefined;
   for (const coding of observation.child('code')?.all('coding') ?? []) {
     const code = coding.child('code');
-    const id = PROFILE_BY_CODE.get(`${coding.text('system')}|${code?.value}`);
-    if (id && code) return { id, code };
+    const profile = PROFILE_BY_CODE.get(`${coding.text('system')}|${code?.value}`);
+    if (profile && code && profile.rank < (best?.rank ?? Infinity)) best = { ...profile, code };
   }
-  return undefined;
+  return best;
 }

@@ -7,7 +7,7 @@ import { checkLinkedEntries } from './linked-entries.ts';
 import { checkRequest } from './requests.ts';
 import { checkSearchSet } from './search-set.ts';
 
-const PAGING = ['first', 'previous', 'prev', 'next', 'last'];
+const PAGING = ['first', 'previous', 'next', 'last'];
 
 function checkLinks(bundle: InstanceNode, type: string, context: RuleContext): void {
   const seen = new Set<string>();

@@ -54,6 +54,11 @@ describe('a document', () => {
       'bundle-entry-unlinked Bundle.entry[2]',
     ]);
   });
+  test('a link to a part of an entry is a link to that entry', async () => {
+    const author = entry({ ...patient, photo: [{ url: `${BASE}Patient/q#name` }] });
+    const other = entry({ ...patient, id: 'q', name: [{ id: 'name', text: 'Test' }] });
+    expect(await outline(document(entry(composition('Patient/p')), author, other))).toEqual([]);
+  });
   test('a reference from another base gives one issue', async () => {
     const elsewhere = { fullUrl: 'https://other.test/Patient/p', resource: patient };
     expect(await outline(document(entry(composition('Patient/p')), elsewhere))).toEqual([
@@ -139,4 +144,11 @@ test('a profile may constrain what several types of entry have in common', async
   expect(await outline(bundle('collection', [entry(patient)]), versioned)).toEqual([
     'element-required Bundle.entry[0].resource',
   ]);
+});
+
+test('a search that stands for a reference names the type that the reference announces', async () => {
+  const resource = { ...patient, generalPractitioner: [{ reference: 'Organization?name=a', type: 'Practitioner' }] };
+  expect(
+    await outline(bundle('transaction', [entry(resource, { request: { method: 'POST', url: 'Patient' } })])),
+  ).toEqual(['reference-type-mismatch Bundle.entry[0].resource.generalPractitioner[0].type']);
 });

@@ -21,7 +21,9 @@ function linkedResources(node: InstanceNode, found = new Set<InstanceNode>()): S
   for (const child of node.children) {
     const { value, type, name } = child;
     const isLink = name === 'reference' || ((type === 'uri' || type === 'url') && name !== 'system');
-    if (value !== undefined && isLink) for (const target of targetsOf(value, child)) found.add(target.rootResource);
+    // Whatever a fragment names, it is in that entry.
+    const url = isLink ? value?.split('#', 1)[0] : undefined;
+    if (url) for (const target of targetsOf(url, child)) found.add(target.rootResource);
     if (type !== 'Bundle') linkedResources(child, found);
   }
   return found;

@@ -3,7 +3,7 @@ import type { Structure } from '../../elements/structure.ts';
 import type { InstanceNode } from '../../formats/node.ts';
 import { message } from '../../issue.ts';
 import { didYouMean, nearMiss } from '../../near-miss.ts';
-import { isAbsoluteUri, unversioned } from '../../packages/canonical.ts';
+import { CORE_STRUCTURES, isAbsoluteUri, unversioned } from '../../packages/canonical.ts';
 import type { PackageInfo } from '../../packages/package.ts';
 import { nearestUrl } from '../nearest-url.ts';
 import { excerpt, type RuleContext } from '../rule.ts';
@@ -12,7 +12,14 @@ import { checkContext } from './context.ts';
 /** Domains that examples use, and HL7's tooling, which the reference validator lets pass. */
 const TOLERATED =
   /^https?:\/\/(?:[^/]*\.)?(?:example\.org|acme\.com|nema\.org)(?:[/:]|$)|^http:\/\/hl7\.org\/fhir\/tools\//;
-const CROSS_VERSION = /^http:\/\/hl7\.org\/fhir\/\d\.\d\/StructureDefinition\/extension-/;
+/** Those that HL7's tools write or understand, and that no package for R4 defines. */
+const UNPUBLISHED = [
+  'instance-name',
+  'instance-description',
+  'structuredefinition-expression',
+  'contentReferenceProfile',
+].map((id) => CORE_STRUCTURES + id);
+export const CROSS_VERSION = /^http:\/\/hl7\.org\/fhir\/\d\.\d\/StructureDefinition\/extension-/;
 
 function definitionOf(url: string, { library, structures, packages }: RuleContext): Structure | undefined {
   return structures.usable(library.resolve('StructureDefinition', url, packages.values().next().value));
@@ -40,7 +47,7 @@ function reportUnknown(
     return context.report('unchecked', written, message('extension-unavailable', { missing: url }), {
       element: declared,
     });
-  if (TOLERATED.test(url))
+  if (TOLERATED.test(url) || UNPUBLISHED.includes(url))
     return context.report('unchecked', written, message('extension-unavailable', { missing: url }));
   const meant = nearestUrl(url, context);
   const suppliers = meant === undefined ? possibleSuppliers(url, context).join(', ') : '';

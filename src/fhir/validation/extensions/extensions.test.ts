@@ -110,3 +110,10 @@ test('an extension, or a context, may be kept for other releases of FHIR', async
   expect(await outline(onName, defined({ ...on('Element'), ...from('4.3') }))).toEqual([`extension-context ${at}`]);
   expect(await outline(onName, defined(on('Element'), {}, from('5.0')))).toEqual([`extension-other-release ${at}`]);
 });
+
+test('an extension that HL7’s tools write and no package defines is not checked', async () => {
+  const meta = { extension: [{ url: `${CORE}instance-name`, valueString: 'Test' }] };
+  expect(await outline({ resourceType: 'Patient', meta })).toEqual([
+    'unchecked extension-unavailable Patient.meta.extension[0].url',
+  ]);
+});

@@ -58,7 +58,7 @@ export const referenceRule = forType('Reference', (reference, context) => {
   else if (targets.length > 1 && containerOf(target)?.container.text('type') !== 'history') {
     context.report('error', written, message('reference-ambiguous', { found: url, count: targets.length }));
   }
-  const named = parseRestful(url)?.type;
+  const named = CONDITIONAL.test(url) ? url.slice(0, url.indexOf('?')) : parseRestful(url)?.type;
   const actual = target?.type ?? (named && context.library.bundled.resourceTypes.has(named) ? named : undefined);
   for (const [node, expected] of [
     [written, named],
@@ -130,7 +130,10 @@ function targetCheck(element: ElementNode, canonicals: readonly string[]): Check
     const [target] = url ? targetsOf(url, reference) : [];
     const stated = reference.text('type')?.replace(CORE_STRUCTURES, '');
     const found = target?.type ?? stated ?? (url && parseRestful(url)?.type);
-    if (!found || target?.isFaulty || !context.library.bundled.resourceTypes.has(found)) return;
+    if (!found || target?.isFaulty) return;
+    // Beside a URL, a `type` that is no resource type is a wrong one; elsewhere it may be a logical model's.
+    const isStated = Boolean(stated && url && !isAbsoluteUri(stated));
+    if (!isStated && !context.library.bundled.resourceTypes.has(found)) return;
     if (canonicals.includes(CORE_STRUCTURES + found)) return;
     const { plainTypes, roots, missing } = targetsAllowedBy(element, canonicals);
     if (plainTypes.includes(found)) return;

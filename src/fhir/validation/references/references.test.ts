@@ -21,6 +21,10 @@ test.each([
   [managedBy('#o', { contained: [{ resourceType: 'Device', id: 'o' }] }), [`reference-target-type ${at}`]],
   [managedBy('Device/1'), [`warning reference-target-type ${at}`]],
   [managedBy({ reference: 'Device/1', type: 'Organization' }), [`reference-type-mismatch ${at}.type`]],
+  [
+    managedBy({ reference: 'urn:a', type: 'Clinic' }),
+    [`reference-target-type ${at}`, `warning binding-extensible ${at}.type`],
+  ],
   [managedBy('#o', { contained: [clinic, clinic] }), ['id-duplicate Patient.contained[1].id']],
   [{ resourceType: 'Patient', contained: [clinic] }, ['contained-unreferenced Patient.contained[0]']],
   [{ resourceType: 'Patient', contained: [{ resourceType: 'Device', id: 'd', patient: { reference: '#' } }] }, []],

@@ -49,7 +49,7 @@ export function additionalBindingChecks(element: ElementNode): Check[] {
       const usages = extensionsOf(extension, 'usage').flatMap(({ valueUsageContext }) => valueUsageContext ?? []);
       const isForAnyRepeat = extensionOf(extension, 'any')?.valueBoolean;
       const check: Check = (node, context) => {
-        if (usages.length > 0 && !usages.some((usage) => isInUse(usage, element, node))) return;
+        if (!usages.every((usage) => isInUse(usage, element, node))) return;
         const repeats = (isForAnyRepeat && node.index === 0 && node.parent?.all(node.name)) || [];
         const isMet = repeats.flatMap(holdersOf).some((holder) => membershipIn(holder, binding, context)?.concept);
         if (!isMet && (!isForAnyRepeat || node.index === 0)) checkBinding(node, binding, context);

@@ -6,6 +6,7 @@ import { unversioned } from '../../packages/canonical.ts';
 import type { PackageInfo } from '../../packages/package.ts';
 import type { Membership, Missing } from '../../terminology/codes.ts';
 import { terminologyOf, type Container } from '../../terminology/terminology.ts';
+import { CROSS_VERSION } from '../extensions/definition.ts';
 import { excerpt, type IssueDetails, type RuleContext } from '../rule.ts';
 import { codeOf, codesIn, holdersOf, isFaultyCode, supplyParams } from './coded-nodes.ts';
 import { nearestCode } from './suggestions.ts';
@@ -76,6 +77,10 @@ function reportUnknown(node: InstanceNode, binding: Binding, missing: Missing, c
   for (const holder of holders) if (!findings.has(holder)) findings.set(holder, 'unchecked');
 }
 
+/** A code that only another release of FHIR has travels in a cross-version extension, in place of the value. */
+const hasCodeOfOtherRelease = (node: InstanceNode): boolean =>
+  node.type === 'code' && node.all('extension').some((extension) => CROSS_VERSION.test(extension.text('url') ?? ''));
+
 function reportOutside(node: InstanceNode, binding: Binding, context: RuleContext): void {
   const { strength, element } = binding;
   const valueSet = unversioned(binding.valueSet);
@@ -87,7 +92,8 @@ function reportOutside(node: InstanceNode, binding: Binding, context: RuleContex
   const details: IssueDetails = { element, hint, remedy: { kind: 'choose-code', valueSet: binding.valueSet, nearest } };
   if (found === '') {
     const what = message(isRequired ? 'binding-code-required' : 'binding-code-expected', { valueSet });
-    if (strength !== 'preferred' && !binding.allowsNoCode) context.report(SEVERITIES[strength], node, what, details);
+    const severity = hasCodeOfOtherRelease(node) ? 'warning' : SEVERITIES[strength];
+    if (strength !== 'preferred' && !binding.allowsNoCode) context.report(severity, node, what, details);
     return;
   }
   const code = only && codeOf(only);

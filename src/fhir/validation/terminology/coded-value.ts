@@ -58,10 +58,12 @@ function bindingsCheck(elements: readonly ElementNode[], type: string): Check | 
   };
 }
 
-const checkCodings: Check = (node, context) => {
-  if (node.parent?.type === 'CodeableConcept' && node.name === 'coding') return;
-  for (const holder of holdersOf(node)) checkCoding(holder, context);
-};
+const codingsCheck =
+  (isUnbound: boolean): Check =>
+  (node, context) => {
+    if (node.parent?.type === 'CodeableConcept' && node.name === 'coding') return;
+    for (const holder of holdersOf(node)) checkCoding(holder, context, isUnbound);
+  };
 
 /**
  * Bindings, then each coding against its code system. A concept's codings wait for the concept's bindings, so that a
@@ -70,9 +72,10 @@ const checkCodings: Check = (node, context) => {
 export const codedValueRule: Rule = ({ type, elements }) => {
   const hasCodings = type === 'Coding' || type === 'CodeableConcept' || QUANTITIES.has(type);
   if (!hasCodings && !PRIMITIVES.has(type)) return undefined;
+  const bindings = bindingsCheck(elements, type);
   return allOf([
-    bindingsCheck(elements, type),
+    bindings,
     ...elements.flatMap(additionalBindingChecks),
-    hasCodings ? checkCodings : undefined,
+    hasCodings ? codingsCheck(!bindings && type !== 'CodeableConcept') : undefined,
   ]);
 };

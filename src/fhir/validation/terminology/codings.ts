@@ -35,9 +35,15 @@ export function nearestCodeOf(source: CodeSource | undefined, code: string): str
 }
 
 /** Whether a system node is at fault, in which case that is reported. */
-export function checkSystem(system: InstanceNode, context: RuleContext): boolean {
+export function checkSystem(system: InstanceNode, context: RuleContext, isUnbound = false): boolean {
   const fault = system.value === undefined ? undefined : systemFault(system.value, context.library);
-  if (fault) context.report(fault.severity, system, fault.what, suggesting(fault.meant));
+  if (fault)
+    context.report(
+      isUnbound && fault.isErrorIfUnbound ? 'error' : fault.severity,
+      system,
+      fault.what,
+      suggesting(fault.meant),
+    );
   return fault !== undefined;
 }
 
@@ -51,11 +57,11 @@ function checkUse(node: InstanceNode, { system, code, isAbstract, isInactive }: 
 }
 
 /** A Coding or a Quantity against its own code system, whatever its bindings. */
-export function checkCoding(coding: InstanceNode, context: RuleContext): void {
+export function checkCoding(coding: InstanceNode, context: RuleContext, isUnbound: boolean): void {
   const finding = context.codingFindings.get(coding);
   if (finding === 'reported' || isFaultyCode(coding)) return;
   const [systemNode, codeNode] = [coding.child('system'), coding.child('code')];
-  if ((systemNode && checkSystem(systemNode, context)) || codeNode?.value === undefined) return;
+  if ((systemNode && checkSystem(systemNode, context, isUnbound)) || codeNode?.value === undefined) return;
   const [system, code, version] = [systemNode?.value, codeNode.value, coding.text('version')];
   if (system === undefined) {
     // A Quantity has an invariant for this.

@@ -5,7 +5,7 @@ import { folded } from '../../terminology/displays.ts';
 import { HL7_SYSTEMS, terminologyOf } from '../../terminology/terminology.ts';
 
 /** Systems that most data uses and no package holds. */
-const FAMOUS_SYSTEMS = [
+export const FAMOUS_SYSTEMS = [
   'http://snomed.info/sct',
   'http://loinc.org',
   'http://unitsofmeasure.org',

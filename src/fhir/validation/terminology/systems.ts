@@ -4,13 +4,22 @@ import { isAbsoluteUri, unversioned } from '../../packages/canonical.ts';
 import type { Library } from '../../packages/library.ts';
 import { terminologyOf } from '../../terminology/terminology.ts';
 import { excerpt } from '../rule.ts';
-import { intendedSystem } from './suggestions.ts';
+import { FAMOUS_SYSTEMS, intendedSystem } from './suggestions.ts';
 
 export interface SystemFault {
   readonly severity: Severity;
   readonly what: Message;
   readonly meant?: string;
+  /** A warning that is an error for a Coding or Quantity that no binding governs, as in the reference validator. */
+  readonly isErrorIfUnbound?: boolean;
 }
+
+/** Where a slip cannot be another code system: HL7's own pages and addresses, and variants of the best-known systems. */
+const RESERVED = /^https?:\/\/(build\.fhir\.org|(www\.)?hl7\.org\/fhir\/(?!sid\/|test))/;
+const isReserved = (system: string, meant: string): boolean =>
+  RESERVED.test(system) ||
+  system === meant.replace('http:', 'https:') ||
+  (FAMOUS_SYSTEMS.includes(meant) && system.startsWith(meant));
 
 const MAX_CACHED = 10_000;
 const faultsOf = memoised<Library, Map<string, SystemFault | null>>(() => new Map());
@@ -38,7 +47,13 @@ function findFault(system: string, library: Library): SystemFault | null {
     return systems.has(system) ? null : { severity: 'error', what: message('system-is-value-set', { found }), meant };
   }
   const meant = intendedSystem(system, library);
-  return meant === undefined ? null : { severity: 'warning', what: message('system-misspelt', { found }), meant };
+  if (meant === undefined) return null;
+  return {
+    severity: 'warning',
+    what: message('system-misspelt', { found }),
+    meant,
+    isErrorIfUnbound: isReserved(system, meant),
+  };
 }
 
 /** What is wrong with a URI that is meant to name a code system. One that is merely not loaded has no fault. */

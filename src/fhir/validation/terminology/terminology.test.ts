@@ -170,3 +170,45 @@ describe('what HL7 has changed since R4', () => {
     ]);
   });
 });
+
+test.each([
+  ['http://loinc.org/', 'error'],
+  ['http://hl7.org/fhir/v2/0203', 'error'],
+  ['http://build.fhir.org/codesystem-administrative-gender.html', 'error'],
+  ['https://terminology.hl7.org/CodeSystem/v2-0203', 'error'],
+  ['http://lonic.org', 'warning'],
+])('the system %s is a slip: %s with no binding, a warning in a concept', async (system, severity) => {
+  const coding = { system, code: 'a' };
+  const issuesWith = (value) => issuesOf({ resourceType: 'Parameters', parameter: [{ name: 'a', ...value }] });
+  expect(await issuesWith({ valueCoding: coding })).toMatchObject([{ code: 'system-misspelt', severity }]);
+  expect(await issuesWith({ valueCodeableConcept: { coding: [coding] } })).toMatchObject([{ severity: 'warning' }]);
+});
+
+test('a code of another release may stand for a required one', async () => {
+  const url = 'http://hl7.org/fhir/5.0/StructureDefinition/extension-Patient.gender';
+  expect(await outline({ resourceType: 'Patient', _gender: { extension: [{ url, valueCode: 'a' }] } })).toContain(
+    'warning binding-code-required Patient.gender',
+  );
+});
+
+test('an additional binding applies where all its usages do', async () => {
+  const concept = { coding: [{ system: COLOURS, code: 'red' }] };
+  const parts = [
+    { url: 'purpose', valueCode: 'required' },
+    { url: 'valueSet', valueCanonical: 'http://hl7.org/fhir/ValueSet/name-use' },
+    ...['Observation.code', 'Observation.bodySite'].map((code) => ({
+      url: 'usage',
+      valueUsageContext: { code: { system: `${CORE}Observation`, code }, valueCodeableConcept: concept },
+    })),
+  ];
+  const extension = [{ url: 'http://hl7.org/fhir/tools/StructureDefinition/additional-binding', extension: parts }];
+  const definitions = [
+    profile('p', 'Observation', { method: { binding: { strength: 'example', extension } } }),
+    colours(),
+  ];
+  const observation = { resourceType: 'Observation', status: 'final', code: concept, method: { text: 'Test' } };
+  expect(await outline(observation, ...definitions)).toEqual([]);
+  expect(await outline({ ...observation, bodySite: concept }, ...definitions)).toEqual([
+    'binding-code-required Observation.method',
+  ]);
+});
