@@ -28,6 +28,7 @@ export const draftMessages = catalogue(
     opened: (count: number) => `${countEn(count, 'file')} opened.`,
     notOpened: (name: string, reason: string) => `${name} could not be opened. ${reason}`,
     notText: 'It is not a JSON or XML text. If it is a FHIR package, add it on the Packages page.',
+    storeUnreadable: 'The browser’s storage could not be read. Close Calque’s other tabs, then try again.',
     unstored: 'Some drafts are not saved: the browser’s storage is full or unavailable.',
     unstoredHelp: 'They will be lost when this tab closes, unless you download them.',
     downloadAll: 'Download them all',
@@ -71,6 +72,8 @@ export const draftMessages = catalogue(
     opened: (count: number) => `${countFr(count, 'fichier ouvert', 'fichiers ouverts')}.`,
     notOpened: (name: string, reason: string) => `${name} n’a pas pu être ouvert. ${reason}`,
     notText: 'Ce n’est pas un texte JSON ou XML. S’il s’agit d’un paquet FHIR, ajoutez-le depuis la page Paquets.',
+    storeUnreadable:
+      'Le stockage du navigateur n’a pas pu être lu. Fermez les autres onglets de Calque, puis réessayez.',
     unstored: 'Certains brouillons ne sont pas enregistrés : le stockage du navigateur est plein ou indisponible.',
     unstoredHelp: 'Ils seront perdus à la fermeture de cet onglet, sauf si vous les téléchargez.',
     downloadAll: 'Tout télécharger',

@@ -12,7 +12,6 @@ export const panelMessages = catalogue(
     checking: 'Checking…',
     failed: 'Not checked',
     failedTitle: 'The instance could not be checked',
-    tryAgain: 'Try again',
     valid: 'Valid',
     noError: 'No error',
     counts: {
@@ -78,7 +77,6 @@ export const panelMessages = catalogue(
     checking: 'Vérification…',
     failed: 'Non vérifié',
     failedTitle: 'L’instance n’a pas pu être vérifiée',
-    tryAgain: 'Réessayer',
     valid: 'Valide',
     noError: 'Aucune erreur',
     counts: {

@@ -31,6 +31,9 @@ export const packageMessages = catalogue(
     fromSite: 'Provided by this site',
     unreadable: (id: string) => `${id} was saved by a later version of Calque. Add it again, or remove it.`,
     siteFailure: (reason: string) => `The packages that this site provides could not be loaded. ${reason}`,
+    storeFailure: (reason: string) =>
+      `The browser’s storage could not be read (${reason}), so the packages that you added are not shown. Close Calque’s other tabs, then reload.`,
+    notRemoved: (id: string, reason: string) => `${id} could not be removed. ${reason}`,
     registry: 'FHIR package registry',
     registryHelp: (host: string) => `Searching contacts ${host}.`,
     changeRegistry: 'Change',
@@ -76,6 +79,9 @@ export const packageMessages = catalogue(
     unreadable: (id: string) =>
       `${id} a été enregistré par une version plus récente de Calque. Ajoutez-le de nouveau, ou retirez-le.`,
     siteFailure: (reason: string) => `Les paquets fournis par ce site n’ont pas pu être chargés. ${reason}`,
+    storeFailure: (reason: string) =>
+      `Le stockage du navigateur n’a pas pu être lu (${reason}) : les paquets que vous avez ajoutés n’apparaissent pas. Fermez les autres onglets de Calque, puis rechargez.`,
+    notRemoved: (id: string, reason: string) => `${id} n’a pas pu être retiré. ${reason}`,
     registry: 'Registre de paquets FHIR',
     registryHelp: (host: string) => `La recherche contacte ${host}.`,
     changeRegistry: 'Changer',

@@ -19,7 +19,6 @@ export const shellMessages = catalogue(
     backToGuides: 'Back to the guides',
     errorTitle: 'This page could not be shown',
     errorHelp: 'Your drafts and packages are safe. Reloading usually helps.',
-    reload: 'Reload',
   },
   {
     skipToContent: 'Aller au contenu',
@@ -39,6 +38,5 @@ export const shellMessages = catalogue(
     backToGuides: 'Revenir aux guides',
     errorTitle: 'Cette page n’a pas pu s’afficher',
     errorHelp: 'Vos brouillons et vos paquets sont intacts. Il suffit souvent de recharger.',
-    reload: 'Recharger',
   },
 );

@@ -1,6 +1,7 @@
 import { Library } from '../fhir/packages/library.ts';
 import { packageIdOf, type PackageContents } from '../fhir/packages/package.ts';
 import { onDemand, settle } from '../fhir/pending.ts';
+import { fetchText } from './fetch-text.ts';
 import { OfflineDefinitions } from './offline-definitions.ts';
 import { readStoredPackages } from './package-store.ts';
 import { readSitePackages } from './site-packages.ts';
@@ -17,26 +18,27 @@ export interface Shelves {
   readonly own: readonly PackageContents[];
   readonly unreadable: readonly string[];
   readonly siteFailure: string | undefined;
+  readonly storeFailure: string | undefined;
 }
 
-async function readSiteFile(path: string): Promise<string> {
-  const response = await fetch(new URL(path, SITE));
-  if (!response.ok) throw new Error(`HTTP ${response.status}`);
-  return response.text();
-}
+const readSiteFile = (path: string): Promise<string> => fetchText(new URL(path, SITE));
 
 const openShelves = onDemand(async (): Promise<Shelves> => {
   let siteFailure: string | undefined;
+  let storeFailure: string | undefined;
   const [bundled, site, { packages: own, unreadable }] = await Promise.all([
     OfflineDefinitions.open((path) => readSiteFile(`definitions/${path}`)),
     readSitePackages(readSiteFile).catch((error: unknown) => {
       siteFailure = String(error);
       return [];
     }),
-    // Without storage, as in some private windows, nothing was ever stored, and adding a package says so.
-    readStoredPackages().catch(() => ({ packages: [], unreadable: [] })),
+    readStoredPackages().catch((error: unknown) => {
+      // Where storage is forbidden, as in some private windows, nothing was ever stored, and adding a package says so.
+      if (error instanceof DOMException && error.name !== 'SecurityError') storeFailure = error.name;
+      return { packages: [], unreadable: [] };
+    }),
   ]);
-  return { library: new Library(bundled, [...site, ...own]), site, own, unreadable, siteFailure };
+  return { library: new Library(bundled, [...site, ...own]), site, own, unreadable, siteFailure, storeFailure };
 });
 let changed: Shelves | undefined;
 

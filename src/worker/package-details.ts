@@ -11,11 +11,11 @@ export interface PackageDetails {
   readonly missing: readonly string[];
 }
 
-export interface Inventory extends Pick<Shelves, 'unreadable' | 'siteFailure'> {
+export interface Inventory extends Pick<Shelves, 'unreadable' | 'siteFailure' | 'storeFailure'> {
   readonly packages: readonly PackageDetails[];
 }
 
-export function inventoryOf({ library, own, unreadable, siteFailure }: Shelves): Inventory {
+export function inventoryOf({ library, own, unreadable, siteFailure, storeFailure }: Shelves): Inventory {
   const packages = library.packages.map((info) => {
     const isThis = ({ manifest }: PackageContents): boolean => packageIdOf(manifest) === info.id;
     return {
@@ -29,5 +29,5 @@ export function inventoryOf({ library, own, unreadable, siteFailure }: Shelves):
       missing: library.missingDependencies(info),
     };
   });
-  return { packages, unreadable, siteFailure };
+  return { packages, unreadable, siteFailure, storeFailure };
 }

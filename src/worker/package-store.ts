@@ -1,5 +1,6 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import { packageIdOf, type PackageContents } from '../fhir/packages/package.ts';
+import { unlessBlocked } from './unless-blocked.ts';
 
 const FORMAT_VERSION = 1;
 
@@ -20,13 +21,16 @@ interface PackageSchema extends DBSchema {
 }
 
 async function withDatabase<Result>(work: (database: IDBPDatabase<PackageSchema>) => Promise<Result>): Promise<Result> {
-  const database = await openDB<PackageSchema>('calque-packages', 1, {
+  const opening = openDB<PackageSchema>('calque-packages', 1, {
     upgrade: (created) => created.createObjectStore('packages', { keyPath: 'id' }),
   });
   try {
-    return await work(database);
+    return await work(await unlessBlocked(opening));
   } finally {
-    database.close();
+    opening.then(
+      (database) => database.close(),
+      () => undefined,
+    );
   }
 }
 
@@ -45,15 +49,22 @@ export async function readStoredPackages(only?: string): Promise<StoredPackages>
   };
 }
 
+/** The ids of those that the store refused, and so are in memory only. */
+const refused = new Set<string>();
+
 export async function storePackage(contents: PackageContents): Promise<void> {
   const record = {
     id: packageIdOf(contents.manifest),
     format: FORMAT_VERSION,
     contents: { ...contents, resources: contents.resources.map((resource) => JSON.stringify(resource)) },
   };
+  refused.add(record.id);
   await withDatabase((database) => database.put('packages', record));
+  refused.delete(record.id);
 }
 
-export function deleteStoredPackage(id: string): Promise<void> {
-  return withDatabase((database) => database.delete('packages', id));
+export async function deleteStoredPackage(id: string): Promise<void> {
+  await withDatabase((database) => database.delete('packages', id)).catch((error: unknown) => {
+    if (!refused.has(id)) throw error;
+  });
 }

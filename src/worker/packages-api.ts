@@ -27,8 +27,7 @@ export const packagesApi = {
   /** Returns what was removed, so that it can be put back. */
   async removePackage(id: string): Promise<PackageContents | undefined> {
     const removed = await withShelves(({ own }) => own.find(({ manifest }) => packageIdOf(manifest) === id));
-    // A package that the store refused is in memory only.
-    await deleteStoredPackage(id).catch(() => undefined);
+    await deleteStoredPackage(id);
     await shelve(id, undefined);
     return removed;
   },

@@ -5,7 +5,7 @@ import type { PackageOrigin } from '../../fhir/packages/package.ts';
 import { guideMessages } from '../../messages/guides.ts';
 import type { GuideSummary } from '../../worker/guide-summaries.ts';
 import { useLanguage } from '../settings/language.ts';
-import { Notice } from '../ui/Notice.tsx';
+import { Failure } from '../ui/Failure.tsx';
 import { PageSpinner } from '../ui/Spinner.tsx';
 import { guideText } from './guide-text.ts';
 import { GuideRow } from './GuideRow.tsx';
@@ -16,8 +16,8 @@ const ORIGINS: readonly PackageOrigin[] = ['imported', 'restated', 'standard'];
 
 export function GuideList(): ReactNode {
   const language = useLanguage();
-  const { data, error } = useQuery(guidesQuery);
-  if (error) return <Notice tone="danger">{error.message}</Notice>;
+  const { data, error, refetch } = useQuery(guidesQuery);
+  if (error) return <Failure error={error} onRetry={refetch} />;
   if (!data) return <PageSpinner />;
 
   const titleOf = ({ info }: GuideSummary): string => guideText(info, language).title;
@@ -25,7 +25,7 @@ export function GuideList(): ReactNode {
     (left, right) =>
       // Packages that only serve others come last.
       Number(right.featured.length > 0) - Number(left.featured.length > 0) ||
-      titleOf(left).localeCompare(titleOf(right), language) ||
+      titleOf(left).localeCompare(titleOf(right), language, { sensitivity: 'base' }) ||
       compareVersions(right.info.version, left.info.version),
   );
   return ORIGINS.map((origin) => {

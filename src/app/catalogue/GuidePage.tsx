@@ -10,7 +10,7 @@ import { useLanguage } from '../settings/language.ts';
 import { Badge } from '../ui/Badge.tsx';
 import { Button } from '../ui/Button.tsx';
 import { EmptyState } from '../ui/EmptyState.tsx';
-import { Notice } from '../ui/Notice.tsx';
+import { Failure } from '../ui/Failure.tsx';
 import { Page } from '../ui/Page.tsx';
 import { SearchField } from '../ui/SearchField.tsx';
 import { PageSpinner } from '../ui/Spinner.tsx';
@@ -82,7 +82,7 @@ export function GuidePage(): ReactNode {
             <GuideNotices {...details} />
             <SearchField label={messages.filter} value={filter} onChange={setFilter} />
           </div>
-          {index.error && <Notice tone="danger">{index.error.message}</Notice>}
+          <Failure error={index.error} onRetry={index.refetch} />
           {index.isPending && <PageSpinner />}
           {index.data && <GuideContents key={id} packageId={id} index={index.data} filter={shownFilter} />}
         </div>

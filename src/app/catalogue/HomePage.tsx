@@ -2,6 +2,7 @@ import { Link, useNavigate, useRouter, useSearch } from '@tanstack/react-router'
 import { useEffect, type ReactNode } from 'react';
 import { guideMessages } from '../../messages/guides.ts';
 import { packageMessages } from '../../messages/packages.ts';
+import { AbsentPackages } from '../packages/AbsentPackages.tsx';
 import { addFiles } from '../packages/import-jobs.ts';
 import { ImportJobs } from '../packages/ImportJobs.tsx';
 import { engine } from '../engine/engine.ts';
@@ -48,6 +49,7 @@ export function HomePage(): ReactNode {
       <div className={styles.columns}>
         <div className={styles.main}>
           <SearchBox query={query} onChange={setQuery}>
+            <AbsentPackages />
             <GuideList />
           </SearchBox>
         </div>

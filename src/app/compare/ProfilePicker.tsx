@@ -10,6 +10,7 @@ import { profileHref } from '../profile/links.ts';
 import { profileQuery } from '../profile/queries.ts';
 import { useLanguage } from '../settings/language.ts';
 import { ComboBox } from '../ui/ComboBox.tsx';
+import { Failure } from '../ui/Failure.tsx';
 import styles from './compare.module.css';
 
 const OPTION_LIMIT = 40;
@@ -25,7 +26,11 @@ const keyOf = ({ packageId, canonical }: Link): string => `${packageId} ${canoni
 export function ProfilePicker({ label, address, onChange }: ProfilePickerProps): ReactNode {
   const language = useLanguage();
   const [typed, setTyped] = useState<string>();
-  const { data: links = [] } = useQuery({
+  const {
+    data: links = [],
+    error,
+    refetch,
+  } = useQuery({
     queryKey: ['comparable-profiles'],
     queryFn: () => engine.comparableProfiles(),
   });
@@ -63,6 +68,7 @@ export function ProfilePicker({ label, address, onChange }: ProfilePickerProps):
           onChange(chosen);
         }}
       />
+      <Failure error={error} onRetry={refetch} />
       <div className={styles.chosen}>
         {header && (
           <>

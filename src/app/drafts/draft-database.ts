@@ -1,4 +1,5 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import { unlessBlocked } from '../../worker/unless-blocked.ts';
 import type { Draft, DraftSummary } from './draft.ts';
 
 const FORMAT_VERSION = 1;
@@ -11,9 +12,8 @@ interface DraftSchema extends DBSchema {
 
 let opening: Promise<IDBPDatabase<DraftSchema>> | undefined;
 
-/** The connection stays open: a closing tab has time for a write, but not for opening a database first. */
-async function database(): Promise<IDBPDatabase<DraftSchema>> {
-  opening ??= openDB<DraftSchema>('calque-drafts', 1, {
+function connect(): Promise<IDBPDatabase<DraftSchema>> {
+  const request = openDB<DraftSchema>('calque-drafts', 1, {
     upgrade(created) {
       created.createObjectStore('summaries', { keyPath: 'id' });
       created.createObjectStore('contents', { keyPath: 'id' });
@@ -24,11 +24,16 @@ async function database(): Promise<IDBPDatabase<DraftSchema>> {
     },
     terminated: () => (opening = undefined),
   });
-  return opening.catch((error: unknown) => {
-    opening = undefined;
-    throw error;
-  });
+  // While it is blocked, each call fails at once rather than wait again.
+  request.then(
+    () => (opening = request),
+    () => (opening = undefined),
+  );
+  return unlessBlocked(request);
 }
+
+/** The connection stays open: a closing tab has time for a write, but not for opening a database first. */
+const database = (): Promise<IDBPDatabase<DraftSchema>> => (opening ??= connect());
 
 /** Those in a later release's format stay in the store, unseen. */
 export async function readSummaries(): Promise<DraftSummary[]> {

@@ -1,3 +1,4 @@
+import { createStore } from '../store.ts';
 import { deleteStored, readStored, readSummaries, writeStored } from './draft-database.ts';
 import { editableText, newDraftId, resourceTypeOf, type Draft, type DraftSummary, type NewDraft } from './draft.ts';
 
@@ -27,16 +28,21 @@ export function onDraftChange(listener: DraftListener): () => void {
 export const isStored = (id: string): boolean => !unstored.has(id);
 export const hasUnstoredDrafts = (): boolean => unstored.size > 0;
 
+/** Whether the latest list lacks the stored drafts, because the store could not be read. */
+export const isListPartial = createStore(false);
+
 /** The latest first. */
 export async function listDrafts(): Promise<DraftSummary[]> {
-  const stored = await readSummaries().catch(() => []);
-  return [...stored.filter(({ id }) => isStored(id)), ...unstored.values()].sort(
+  const stored = await readSummaries().catch(() => undefined);
+  isListPartial.set(!stored);
+  return [...(stored ?? []).filter(({ id }) => isStored(id)), ...unstored.values()].sort(
     (left, right) => right.updatedAt - left.updatedAt,
   );
 }
 
+/** Undefined if there is no such draft. Rejects if the store cannot say. */
 export async function readDraft(id: string): Promise<Draft | undefined> {
-  return unstored.get(id) ?? readStored(id).catch(() => undefined);
+  return unstored.get(id) ?? readStored(id);
 }
 
 /** Saves a draft that was read at its `revision`. It never rejects: the outcome says what became of it. */
@@ -68,7 +74,7 @@ export async function findSameDraft({ name, text, profile }: NewDraft): Promise<
       other.profile?.url === profile?.url &&
       other.profile?.packageId === profile?.packageId,
   );
-  const drafts = await Promise.all(namesakes.map(({ id }) => readDraft(id)));
+  const drafts = await Promise.all(namesakes.map(({ id }) => readDraft(id).catch(() => undefined)));
   return drafts.find((draft) => draft?.text === editableText(text));
 }
 

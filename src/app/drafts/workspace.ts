@@ -88,7 +88,7 @@ export function parseWorkspace(text: string): Workspace {
 export async function importDrafts(drafts: readonly WorkspaceDraft[]): Promise<number> {
   let added = 0;
   for (const draft of drafts) {
-    const local = await readDraft(draft.id);
+    const local = await readDraft(draft.id).catch(() => undefined);
     if (local && (local.text === editableText(draft.text) || (await findSameDraft(draft)))) continue;
     await createDraft(local ? { ...draft, id: newDraftId() } : draft, draft.updatedAt);
     added++;

@@ -6,10 +6,13 @@ import { draftMessages } from '../../messages/drafts.ts';
 import { editorMessages } from '../../messages/editor.ts';
 import { packagesQuery } from '../catalogue/queries.ts';
 import { describeFailure } from '../drafts/portable.ts';
+import { EngineStoppedError } from '../engine/engine.ts';
+import { DownloadError } from '../load-part.ts';
 import { AddPackageButton } from '../packages/AddPackageButton.tsx';
 import { useLanguage, useMessages } from '../settings/language.ts';
 import { ButtonLink } from '../ui/ButtonLink.tsx';
 import { EmptyState } from '../ui/EmptyState.tsx';
+import { RetryButtons } from '../ui/Failure.tsx';
 import { PageSpinner } from '../ui/Spinner.tsx';
 import { usePageTitle } from '../ui/use-page-title.ts';
 import { loadedSession, openSession } from './document/sessions.ts';
@@ -41,7 +44,11 @@ function CannotOpen({ reason, children }: { readonly reason: string; readonly ch
 /** Makes the draft, then takes its address, so that a reload or Back does not make another. */
 function FromSource({ source }: { readonly source: Source }): ReactNode {
   const language = useLanguage();
-  const { data: id, error } = useQuery({
+  const {
+    data: id,
+    error,
+    refetch,
+  } = useQuery({
     queryKey: ['editor', 'source', source],
     queryFn: () => draftIdFor(source),
     gcTime: 0,
@@ -53,13 +60,17 @@ function FromSource({ source }: { readonly source: Source }): ReactNode {
   return (
     <CannotOpen reason={describeFailure(error, language)}>
       {source.package && isAbsent && <AddPackageButton reference={source.package} />}
+      {(error instanceof DownloadError || error instanceof EngineStoppedError) && (
+        <RetryButtons error={error} onRetry={refetch} />
+      )}
     </CannotOpen>
   );
 }
 
 function OpenDraft({ id }: { readonly id: string }): ReactNode {
   const { noSuchDraft } = useMessages(editorMessages);
-  const { data, isPending } = useQuery({
+  const { storeUnreadable } = useMessages(draftMessages);
+  const { data, error, isPending, refetch } = useQuery({
     queryKey: ['editor', 'session', id],
     queryFn: async () => (await openSession(id)) ?? null,
     gcTime: 0,
@@ -67,6 +78,12 @@ function OpenDraft({ id }: { readonly id: string }): ReactNode {
   });
   const session = data ?? loadedSession(id);
   if (session) return <Workbench key={session.key} session={session} />;
+  if (error)
+    return (
+      <CannotOpen reason={storeUnreadable}>
+        <RetryButtons error={error} onRetry={refetch} />
+      </CannotOpen>
+    );
   return isPending ? <PageSpinner /> : <CannotOpen reason={noSuchDraft} />;
 }
 

@@ -3,6 +3,7 @@ import { memo, useState, type MouseEvent, type ReactNode } from 'react';
 import { editorMessages } from '../../messages/editor.ts';
 import { useMessages } from '../settings/language.ts';
 import { useStore } from '../store.ts';
+import { Button } from '../ui/Button.tsx';
 import { classNames } from '../ui/class-names.ts';
 import { EmptyState } from '../ui/EmptyState.tsx';
 import { PageSpinner } from '../ui/Spinner.tsx';
@@ -12,7 +13,7 @@ import { StorageBanner, SuggestionBanner } from './Banners.tsx';
 import type { DraftSession } from './document/draft-session.ts';
 import type { EditorDocument } from './document/editor-document.ts';
 import { FormPane } from './FormPane.tsx';
-import { changeLayout, layoutStore, narrowStore, panelTabStore, shownPanes } from './layout.ts';
+import { changeLayout, layoutStore, narrowStore, panelTabStore, shownPanes, showPanel } from './layout.ts';
 import { Panel } from './panel/Panel.tsx';
 import { Splitter } from './Splitter.tsx';
 import { TextPane } from './text/TextPane.tsx';
@@ -25,12 +26,20 @@ import { openFiles } from './workspace/files.ts';
 
 /** The form waits for a check to succeed, so that it does not hand the engine a text that stops it. */
 const Form = memo(function Form({ document }: { readonly document: EditorDocument }): ReactNode {
-  const { formWaits } = useMessages(editorMessages);
+  const { formWaits, seeWhy } = useMessages(editorMessages);
   const hasResult = useSelected(document.result, (result) => result !== undefined);
   const hasFailed = useStore(document.failure) !== undefined;
   const [isShown, setShown] = useState(false);
   if (isShown ? hasFailed : hasResult && !hasFailed) setShown(!isShown);
-  if (hasFailed) return <EmptyState icon={OctagonX} title={formWaits} />;
+  if (hasFailed) {
+    return (
+      <EmptyState
+        icon={OctagonX}
+        title={formWaits}
+        action={<Button onPress={() => showPanel('problems')}>{seeWhy}</Button>}
+      />
+    );
+  }
   return isShown ? <FormPane document={document} /> : <PageSpinner />;
 });
 

@@ -2,18 +2,23 @@ import type { Format } from '../../fhir/formats/decode.ts';
 import { exportMessages } from '../../messages/editor-export.ts';
 import { panelMessages } from '../../messages/editor-panel.ts';
 import { editorMessages } from '../../messages/editor.ts';
+import { uiMessages } from '../../messages/ui.ts';
 import { describeFailure } from '../drafts/portable.ts';
 import { engine, engineWithin } from '../engine/engine.ts';
 import { currentMessages, languageStore } from '../settings/language.ts';
+import { SLOW_MS } from '../ui/Spinner.tsx';
 import { toast } from '../ui/toast.ts';
 import type { EditorDocument } from './document/editor-document.ts';
 
 /** For work that validates a large text several times over. */
 export const patientEngine = engineWithin(60);
 
-/** Runs what the user asked for, and says why if it fails. */
+/** Runs what the user asked for, and says why if it fails or stalls. */
 export function attempt(work: Promise<unknown>): void {
-  work.catch((error: unknown) => toast(describeFailure(error, languageStore.get()), { tone: 'danger' }));
+  const timer = setTimeout(() => toast(currentMessages(uiMessages).slow, { tone: 'warning' }), SLOW_MS);
+  work
+    .finally(() => clearTimeout(timer))
+    .catch((error: unknown) => toast(describeFailure(error, languageStore.get()), { tone: 'danger' }));
 }
 
 export async function fixAll(document: EditorDocument): Promise<void> {

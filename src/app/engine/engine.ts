@@ -3,6 +3,7 @@ import { EngineError } from '../../fhir/issue.ts';
 import { engineMessages } from '../../messages/engine.ts';
 import type { EngineApi } from '../../worker/engine-api.ts';
 import { registerTransferHandlers } from '../../worker/transfer-handlers.ts';
+import { DownloadError, loadPart, withImportWorded } from '../load-part.ts';
 import { currentMessages, languageStore } from '../settings/language.ts';
 import { Supervisor, type StopReason, type WorkerConnection } from './supervisor.ts';
 
@@ -40,12 +41,11 @@ const supervisor = new Supervisor(connect, (reason) => new EngineStoppedError(re
 
 /** Pages can show any error's `message` as it is; an `EngineError` also keeps its `problem`. */
 async function rethrowInWords(error: unknown): Promise<never> {
-  if (error instanceof EngineError) {
-    const { describeMessage } = await import('../../messages/issues/describe.ts');
-    error.message = describeMessage(error.problem, languageStore.get());
-    if (error.problem.code === 'definitions-unavailable')
-      error.message += `. ${currentMessages(engineMessages).notStored}`;
-  }
+  if (!(error instanceof EngineError)) throw withImportWorded(error);
+  const { code, params } = error.problem;
+  if (code === 'definitions-unavailable') throw new DownloadError(String(params.path));
+  const { describeMessage } = await loadPart(() => import('../../messages/issues/describe.ts'));
+  error.message = describeMessage(error.problem, languageStore.get());
   throw error;
 }
 

@@ -6,6 +6,7 @@ import { formMessages } from '../../messages/form.ts';
 import { describeIssue } from '../../messages/issues/describe.ts';
 import { useLanguage, useMessages } from '../settings/language.ts';
 import { Button } from '../ui/Button.tsx';
+import { Failure } from '../ui/Failure.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { toast } from '../ui/toast.ts';
 import { useSession, type Picture } from './form-session.ts';
@@ -39,11 +40,14 @@ export function FormNotice({ picture: { model, failure } }: { readonly picture: 
   const messages = useMessages(formMessages);
   const convert = (): void =>
     void session.convertToJson().catch((error: unknown) => toast(messageOf(error), { tone: 'danger' }));
-  if (failure !== undefined)
+  if (failure)
     return (
-      <Notice tone="danger" title={messages.failed} className={styles.notice}>
-        {failure}
-      </Notice>
+      <Failure
+        title={messages.failed}
+        error={failure}
+        onRetry={() => session.document.refresh()}
+        className={styles.notice}
+      />
     );
   if (model?.status === 'unreadable') return <Unreadable issue={model.issue} />;
   if (model?.status !== 'xml') return undefined;

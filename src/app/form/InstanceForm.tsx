@@ -2,7 +2,7 @@ import { startTransition, useEffect, useRef, useState, type KeyboardEvent, type 
 import type { FormItem } from '../../fhir/authoring/form/model.ts';
 import { formMessages } from '../../messages/form.ts';
 import { useMessages } from '../settings/language.ts';
-import { Spinner } from '../ui/Spinner.tsx';
+import { PageSpinner } from '../ui/Spinner.tsx';
 import { ResourcePicker } from './controls/TypePickers.tsx';
 import { SessionContext, type Destination, type FormSession, type Picture } from './form-session.ts';
 import styles from './form.module.css';
@@ -70,7 +70,7 @@ export function InstanceForm({ session }: { readonly session: FormSession }): Re
     <SessionContext value={session}>
       <div className={styles.form} onKeyDownCapture={onKeyDown}>
         <FormNotice picture={picture} />
-        {!model && failure === undefined && <Spinner />}
+        {!model && !failure && <PageSpinner />}
         <fieldset ref={form} role="none" disabled={model?.status !== 'ready'} className={styles.root}>
           {root && <Root root={root} />}
         </fieldset>

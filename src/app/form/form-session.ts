@@ -24,7 +24,7 @@ export interface Picture {
   readonly model?: FormModel;
   /** The last form that could be drawn: it stays, disabled, while the text does not parse. */
   readonly root?: FormItem;
-  readonly failure?: string;
+  readonly failure?: Error;
   readonly destination?: Destination;
 }
 
@@ -96,7 +96,7 @@ export class FormSession {
         },
         onAnswer: (model, request) =>
           model && show({ model, root: model.status === 'unreadable' ? this.#picture.root : model.root }, request),
-        onError: (error, request) => show({ root: this.#picture.root, failure: messageOf(error) }, request),
+        onError: (error, request) => show({ root: this.#picture.root, failure: error }, request),
       }),
     ];
     return () => stops.forEach((stop) => stop());

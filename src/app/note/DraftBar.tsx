@@ -8,6 +8,7 @@ import { engine } from '../engine/engine.ts';
 import { useLanguage, useMessages } from '../settings/language.ts';
 import { createStore, useStore } from '../store.ts';
 import { Button } from '../ui/Button.tsx';
+import { Failure } from '../ui/Failure.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { Select } from '../ui/Select.tsx';
 import { createDrafts } from './create-drafts.ts';
@@ -32,7 +33,11 @@ export function DraftBar({ mentions, noteDate, isStale }: DraftBarProps): ReactN
   const messages = useMessages(noteMessages);
   const language = useLanguage();
   const choices = useStore(choicesStore);
-  const { data: profiles = [], error } = useQuery({
+  const {
+    data: profiles = [],
+    error,
+    refetch,
+  } = useQuery({
     queryKey: ['condition-profiles'],
     queryFn: () => engine.conditionProfiles(),
   });
@@ -49,10 +54,10 @@ export function DraftBar({ mentions, noteDate, isStale }: DraftBarProps): ReactN
   const creation = useMutation({
     mutationFn: async () => profile && createDrafts(ticked, profile, { subject, noteDate }),
   });
-  const failure = error ?? creation.error;
   return (
     <div className={styles.draftBar}>
-      {failure && <Notice tone="danger">{failure.message}</Notice>}
+      <Failure error={error} onRetry={refetch} />
+      <Failure error={creation.error} onRetry={creation.mutate} />
       {ticked.length > MAX_DRAFTS && <Notice tone="warning">{messages.tooMany(MAX_DRAFTS)}</Notice>}
       <Select
         label={messages.profile}

@@ -8,6 +8,7 @@ import { useStore } from '../store.ts';
 import { Button } from '../ui/Button.tsx';
 import { Card } from '../ui/Card.tsx';
 import { EmptyState } from '../ui/EmptyState.tsx';
+import { Failure } from '../ui/Failure.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { Page } from '../ui/Page.tsx';
 import { DraftBar } from './DraftBar.tsx';
@@ -43,7 +44,7 @@ export function NotePage(): ReactNode {
   const messages = useMessages(noteMessages);
   const form = useStore(formStore);
   const corrections = useStore(correctionsStore);
-  const { reading, error, isStale } = useReading(form);
+  const { reading, error, isStale, refetch } = useReading(form);
   const mentions = useMemo(() => (reading ? mentionsOf(reading, corrections) : []), [reading, corrections]);
   const highlights = useMemo(
     () => highlightsOf(mentions, reading?.text ?? '', form.text),
@@ -79,7 +80,7 @@ export function NotePage(): ReactNode {
             </span>
           }
         >
-          {error && <Notice tone="danger">{error.message}</Notice>}
+          <Failure error={error} onRetry={refetch} />
           {reading?.lacksNoteDate && <Notice tone="warning">{messages.lacksNoteDate}</Notice>}
           {mentions.length > 0 ? (
             <>

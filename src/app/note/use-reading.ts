@@ -11,14 +11,15 @@ export function useReading(form: NoteForm): {
   reading: NoteReading | undefined;
   error: Error | null;
   isStale: boolean;
+  refetch: () => unknown;
 } {
   const [asked, setAsked] = useState(() => ({ form, serial: ++lastSerial }));
-  const { data, error, isFetching } = useQuery({
+  const { data, error, isFetching, refetch } = useQuery({
     queryKey: ['note', asked.serial],
     queryFn: () => engine.readNote(requestOf(asked.form)),
     placeholderData: keepPreviousData,
     gcTime: 0,
   });
   if (!isFetching && asked.form !== form) setAsked({ form, serial: ++lastSerial });
-  return { reading: data, error, isStale: isFetching || asked.form !== form };
+  return { reading: data, error, refetch, isStale: isFetching || asked.form !== form };
 }

@@ -9,9 +9,11 @@ import { inventoryQuery } from '../catalogue/queries.ts';
 import { useMessages } from '../settings/language.ts';
 import { Button } from '../ui/Button.tsx';
 import { EmptyState } from '../ui/EmptyState.tsx';
+import { Failure } from '../ui/Failure.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { Page } from '../ui/Page.tsx';
 import { PageSpinner } from '../ui/Spinner.tsx';
+import { AbsentPackages } from './AbsentPackages.tsx';
 import { addFiles, removePackage } from './import-jobs.ts';
 import { ImportJobs } from './ImportJobs.tsx';
 import { PackageDropZone } from './PackageDropZone.tsx';
@@ -33,14 +35,14 @@ function PackageList({ packages }: { readonly packages: readonly PackageDetails[
   );
 }
 
-function Shelves({ packages, unreadable, siteFailure }: Inventory): ReactNode {
+function Shelves({ packages, unreadable }: Inventory): ReactNode {
   const messages = useMessages(packageMessages);
   const imported = packages.filter(({ info }) => info.origin === 'imported');
   return (
     <>
       <section className={catalogue.section}>
         <h2>{messages.yours}</h2>
-        {siteFailure && <Notice tone="warning">{messages.siteFailure(siteFailure)}</Notice>}
+        <AbsentPackages />
         {unreadable.map((id) => (
           <Notice
             key={id}
@@ -74,7 +76,7 @@ function Shelves({ packages, unreadable, siteFailure }: Inventory): ReactNode {
 
 export function PackagesPage(): ReactNode {
   const messages = useMessages(packageMessages);
-  const { data, error } = useQuery(inventoryQuery);
+  const { data, error, refetch } = useQuery(inventoryQuery);
   return (
     <Page title={messages.title} description={messages.introduction} onFiles={addFiles}>
       <div className={styles.sources}>
@@ -82,7 +84,7 @@ export function PackagesPage(): ReactNode {
         <RegistrySearch />
       </div>
       <ImportJobs />
-      {error && <Notice tone="danger">{error.message}</Notice>}
+      <Failure error={error} onRetry={refetch} />
       {data ? <Shelves {...data} /> : !error && <PageSpinner />}
     </Page>
   );

@@ -8,7 +8,7 @@ import { useSettings } from '../settings/settings.ts';
 import { Button } from '../ui/Button.tsx';
 import { Checkbox } from '../ui/Checkbox.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
-import { Notice } from '../ui/Notice.tsx';
+import { Failure } from '../ui/Failure.tsx';
 import { Select } from '../ui/Select.tsx';
 import { PageSpinner } from '../ui/Spinner.tsx';
 import { addFromRegistry } from './import-jobs.ts';
@@ -18,7 +18,7 @@ export function VersionDialog({ name, onClose }: { readonly name: string; readon
   const messages = useMessages(packageMessages);
   const { registryUrl } = useSettings();
   const { data: loaded = [] } = useQuery(packagesQuery);
-  const { data, error } = useQuery({
+  const { data, error, refetch } = useQuery({
     ...ASKED_BY_USER,
     queryKey: ['registry-versions', registryUrl, name],
     queryFn: ({ signal }) => engine.registryVersions(registryUrl, name, signal),
@@ -46,7 +46,7 @@ export function VersionDialog({ name, onClose }: { readonly name: string; readon
   );
   return (
     <Dialog title={name} onClose={onClose} actions={actions}>
-      {error ? <Notice tone="danger">{error.message}</Notice> : !data && <PageSpinner />}
+      {error ? <Failure error={error} onRetry={refetch} /> : !data && <PageSpinner />}
       {data && (
         <>
           <Select

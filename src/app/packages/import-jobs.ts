@@ -104,9 +104,13 @@ async function restorePackage(id: string, contents: PackageContents): Promise<vo
 }
 
 export async function removePackage(id: string): Promise<void> {
-  const removed = await patientEngine.removePackage(id);
-  await announcePackageChange(id);
-  const message = currentMessages(packageMessages).removed(id);
-  if (removed) toastWithUndo(message, () => void restorePackage(id, removed));
-  else toast(message);
+  const messages = currentMessages(packageMessages);
+  try {
+    const removed = await patientEngine.removePackage(id);
+    await announcePackageChange(id);
+    if (removed) toastWithUndo(messages.removed(id), () => void restorePackage(id, removed));
+    else toast(messages.removed(id));
+  } catch (error) {
+    toast(messages.notRemoved(id, messageOf(error)), { tone: 'danger' });
+  }
 }

@@ -5,6 +5,7 @@ import { compareVersions } from '../../fhir/packages/canonical.ts';
 import type { Link } from '../../fhir/views/links.ts';
 import type { ProfileView } from '../../fhir/views/profile.ts';
 import { profileMessages } from '../../messages/profile.ts';
+import { loadPart } from '../load-part.ts';
 import { useMessages } from '../settings/language.ts';
 import { Button, withButtonLook } from '../ui/Button.tsx';
 import { Menu, MenuItem, MenuSeparator } from '../ui/Menu.tsx';
@@ -26,7 +27,7 @@ export function ProfileActions({ profile }: { readonly profile: ProfileView }): 
       ? compareHref(address, other)
       : compareHref(other, address);
   const save = (format: ExportFormat): void =>
-    void import('./export.ts')
+    void loadPart(() => import('./export.ts'))
       .then(({ exportProfile }) => exportProfile(header, format))
       .catch((error: unknown) => toast(messageOf(error), { tone: 'danger' }));
   return (

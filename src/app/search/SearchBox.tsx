@@ -6,6 +6,7 @@ import { engine } from '../engine/engine.ts';
 import { useMessages } from '../settings/language.ts';
 import { Button } from '../ui/Button.tsx';
 import { classNames } from '../ui/class-names.ts';
+import { Failure } from '../ui/Failure.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { Spinner } from '../ui/Spinner.tsx';
 import styles from './SearchBox.module.css';
@@ -32,7 +33,7 @@ export function SearchBox({ query, onChange, onDone, children }: SearchBoxProps)
   const [isFocused, setFocused] = useState(false);
   const [wantsToOpen, setWantsToOpen] = useState(false);
   const isSearching = query.trim() !== '';
-  const { data, error, isPlaceholderData } = useQuery({
+  const { data, error, isPlaceholderData, refetch } = useQuery({
     queryKey: ['search', query, limit],
     queryFn: async () => ({ query, ...(await engine.search(query, limit)) }),
     // The empty search loads the indexes while the user is about to type.
@@ -97,7 +98,7 @@ export function SearchBox({ query, onChange, onDone, children }: SearchBoxProps)
           {results && messages.found(total)}
         </span>
       </div>
-      {isSearching && error && <Notice tone="danger">{error.message}</Notice>}
+      {isSearching && <Failure error={error} onRetry={refetch} />}
       {results ? (
         <div className={styles.results}>
           <SearchHits {...{ results, listId, optionId, active }} onPoint={setActive} onOpen={onDone} />

@@ -2,7 +2,9 @@ import { useQuery } from '@tanstack/react-query';
 import { Search } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { shellMessages } from '../../messages/shell.ts';
+import { loadPart } from '../load-part.ts';
 import { useMessages } from '../settings/language.ts';
+import { toast } from '../ui/toast.ts';
 import styles from './SearchButton.module.css';
 
 const SHORTCUT = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘ K' : 'Ctrl K';
@@ -12,13 +14,23 @@ export function SearchButton(): ReactNode {
   const [isOpen, setOpen] = useState(false);
   const [isWanted, setWanted] = useState(false);
   // Loaded as soon as Ctrl goes down, so that the first letters typed are not lost.
-  const { data: loaded } = useQuery({
+  const {
+    data: loaded,
+    error,
+    isFetching,
+  } = useQuery({
     queryKey: ['search-dialog'],
-    queryFn: () => import('./SearchDialog.tsx'),
+    queryFn: () => loadPart(() => import('./SearchDialog.tsx')),
     enabled: isWanted || isOpen,
-    throwOnError: isOpen,
     meta: { isPackageIndependent: true },
   });
+  useEffect(() => {
+    if (!error || isFetching) return;
+    if (isOpen) toast(error.message, { tone: 'danger' });
+    // The next wish to search then asks again.
+    setOpen(false);
+    setWanted(false);
+  }, [error, isFetching, isOpen]);
   useEffect(() => {
     const onKeyDown = (event: KeyboardEvent): void => {
       if (event.ctrlKey || event.metaKey) setWanted(true);

@@ -52,7 +52,7 @@ export function keepChecking(document: EditorDocument, options: () => CheckOptio
   const stopFollowing = follow(document.state, {
     ask: (state) => engineWithin(limitFor(state.text)).check(state, options()),
     onAnswer: (report, state) => settle({ ...report, state }),
-    onError: (error) => settle(undefined, error instanceof Error ? error : new Error(String(error))),
+    onError: (error) => settle(undefined, error),
   });
   return () => {
     stopWatching();

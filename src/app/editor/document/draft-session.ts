@@ -89,8 +89,8 @@ export class DraftSession {
   /** Takes up what was stored from elsewhere. With changes of its own, it leaves the clash to the next save. */
   #reload(): Promise<void> {
     return this.#inTurn(async () => {
-      const stored = await readDraft(this.#known.id);
-      if (this.#hasChanges || !isStored(this.#known.id)) return;
+      const stored = await readDraft(this.#known.id).catch(() => 'unread' as const);
+      if (stored === 'unread' || this.#hasChanges || !isStored(this.#known.id)) return;
       this.status.set(stored ? 'saved' : 'deleted');
       if (!stored) return;
       const isNews = stored.text !== this.#known.text;

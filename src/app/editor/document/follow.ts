@@ -3,7 +3,7 @@ import type { Store } from '../../store.ts';
 export interface Follower<State, Answer> {
   readonly ask: (state: State) => Promise<Answer>;
   readonly onAnswer: (answer: Answer, state: State) => void;
-  readonly onError: (error: unknown, state: State) => void;
+  readonly onError: (error: Error, state: State) => void;
 }
 
 /**
@@ -22,7 +22,7 @@ export function follow<State, Answer>(store: Store<State>, follower: Follower<St
       const answer = await follower.ask(state);
       if (isCurrent(state)) follower.onAnswer(answer, state);
     } catch (error) {
-      if (isCurrent(state)) follower.onError(error, state);
+      if (isCurrent(state)) follower.onError(error instanceof Error ? error : new Error(String(error)), state);
     }
     isAsking = false;
     if (!isCurrent(state)) void ask();

@@ -7,6 +7,7 @@ import type { Evaluation } from '../../../worker/editor/fhirpath-console.ts';
 import { engine } from '../../engine/engine.ts';
 import { useLanguage, useMessages } from '../../settings/language.ts';
 import { Button } from '../../ui/Button.tsx';
+import { Failure } from '../../ui/Failure.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { TextField } from '../../ui/TextField.tsx';
 import { Tooltip } from '../../ui/Tooltip.tsx';
@@ -87,7 +88,7 @@ export function Console({ document, input, onChange }: ConsoleProps): ReactNode 
     if (expression.trim() === '') return undefined;
     return ({ state }: CheckResult) => engine.evaluate(state, expression, context?.pointer ?? []);
   }, [settled]);
-  const { value: evaluation, error } = useAnswer(document, ask);
+  const { value: evaluation, error, retry } = useAnswer(document, ask);
   // An invariant sent from the problems list brings the focus with it; moving through the tabs does not.
   const [takesFocus] = useState(() => window.document.activeElement?.closest('[data-problems]') !== null);
   return (
@@ -114,11 +115,7 @@ export function Console({ document, input, onChange }: ConsoleProps): ReactNode 
       </div>
       <div tabIndex={0} role="group" aria-label={messages.console} className={styles.scroller}>
         {!ask && <p className={styles.nothing}>{messages.consoleHelp}</p>}
-        {error && (
-          <Notice tone="danger" className={styles.notice}>
-            {error.message}
-          </Notice>
-        )}
+        <Failure error={error} onRetry={retry} className={styles.notice} />
         {evaluation && <Values document={document} evaluation={evaluation} />}
       </div>
     </>

@@ -13,7 +13,7 @@ import { ElementTable } from '../../profile/table/ElementTable.tsx';
 import { useMessages } from '../../settings/language.ts';
 import { useStore } from '../../store.ts';
 import { Badge } from '../../ui/Badge.tsx';
-import { Notice } from '../../ui/Notice.tsx';
+import { Failure } from '../../ui/Failure.tsx';
 import { SegmentedControl } from '../../ui/SegmentedControl.tsx';
 import { Select } from '../../ui/Select.tsx';
 import { PageSpinner } from '../../ui/Spinner.tsx';
@@ -110,22 +110,21 @@ interface ProfileCoverageProps {
 function ProfileCoverage({ document, profile, children }: ProfileCoverageProps): ReactNode {
   const messages = useMessages(panelMessages);
   const [filter, setFilter] = useState<Filter>('relevant');
-  const { data: view, error: viewError } = useQuery(profileQuery({ id: profile.url, packageId: profile.packageId }));
+  const {
+    data: view,
+    error: viewError,
+    refetch,
+  } = useQuery(profileQuery({ id: profile.url, packageId: profile.packageId }));
   const ask = useCallback(({ state }: CheckResult) => engine.coverage(state, profile), [profile]);
-  const { value: coverage, error = viewError } = useAnswer(document, ask);
+  const { value: coverage, error, retry } = useAnswer(document, ask);
   const marks = useMemo(() => coverage && marksOf(coverage), [coverage]);
   const goTo = async (id: string | undefined): Promise<void> => {
     const state = document.state.get();
     const range = id === undefined ? undefined : (await engine.coverage(state, profile)).elements[id]?.range;
     if (range) document.reveal({ range, pointer: await engine.pointerAt(state, range.start), focus: paneToFocus() });
   };
-  if (error) {
-    return (
-      <Notice tone="danger" className={styles.notice}>
-        {error.message}
-      </Notice>
-    );
-  }
+  if (error || viewError)
+    return <Failure error={error ?? viewError} onRetry={error ? retry : refetch} className={styles.notice} />;
   if (!coverage || !marks || !view || !('rows' in view)) return <PageSpinner />;
   return (
     <>

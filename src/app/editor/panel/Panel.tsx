@@ -1,9 +1,12 @@
+import { useQuery } from '@tanstack/react-query';
 import { ChevronDown, ChevronUp } from 'lucide-react';
-import { lazy, memo, Suspense, useState, type ReactNode } from 'react';
+import { memo, useState, type ReactNode } from 'react';
 import type { Issue } from '../../../fhir/issue.ts';
 import { panelMessages } from '../../../messages/editor-panel.ts';
+import { loadPart } from '../../load-part.ts';
 import { useMessages } from '../../settings/language.ts';
 import { useStore } from '../../store.ts';
+import { Failure } from '../../ui/Failure.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { PageSpinner } from '../../ui/Spinner.tsx';
 import { Tabs } from '../../ui/Tabs.tsx';
@@ -13,7 +16,19 @@ import { Console, type ConsoleInput } from './Console.tsx';
 import styles from './Panel.module.css';
 import { Problems } from './Problems.tsx';
 
-const Coverage = lazy(async () => ({ default: (await import('./Coverage.tsx')).Coverage }));
+function LazyCoverage({ document }: Pick<DraftSession, 'document'>): ReactNode {
+  const {
+    data: loaded,
+    error,
+    refetch,
+  } = useQuery({
+    queryKey: ['coverage-view'],
+    queryFn: () => loadPart(() => import('./Coverage.tsx')),
+    meta: { isPackageIndependent: true },
+  });
+  if (error) return <Failure error={error} onRetry={refetch} className={styles.notice} />;
+  return loaded ? <loaded.Coverage document={document} /> : <PageSpinner />;
+}
 
 const TABS = ['problems', 'coverage', 'console'] as const;
 
@@ -36,7 +51,7 @@ export const Panel = memo(function Panel({ session, isOpen }: PanelProps): React
   }
   const views = {
     problems: <Problems session={session} onTry={tryInvariant} />,
-    coverage: <Coverage document={document} />,
+    coverage: <LazyCoverage document={document} />,
     console: <Console document={document} input={input} onChange={setInput} />,
   };
   const toggle = (
@@ -58,7 +73,7 @@ export const Panel = memo(function Panel({ session, isOpen }: PanelProps): React
       className={styles.panel}
       panelClassName={styles.view}
     >
-      <Suspense fallback={<PageSpinner />}>{isOpen && views[tab]}</Suspense>
+      {isOpen && views[tab]}
     </Tabs>
   );
 });

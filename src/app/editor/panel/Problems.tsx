@@ -8,6 +8,7 @@ import { describeIssue } from '../../../messages/issues/describe.ts';
 import { useLanguage, useMessages } from '../../settings/language.ts';
 import { createStore, useStore } from '../../store.ts';
 import { Button } from '../../ui/Button.tsx';
+import { Failure } from '../../ui/Failure.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { PageSpinner } from '../../ui/Spinner.tsx';
 import tones from '../../ui/tone.module.css';
@@ -136,14 +137,15 @@ export function Problems({ session, onTry }: ProblemsProps): ReactNode {
   // The markers and the next key come first.
   const result = useDeferredValue(useStore(document.result));
   const failure = useStore(document.failure);
-  if (failure) {
-    const retry = <Button onPress={() => document.refresh()}>{messages.tryAgain}</Button>;
+  if (failure)
     return (
-      <Notice tone="danger" title={messages.failedTitle} action={retry} className={panel.notice}>
-        {failure.message}
-      </Notice>
+      <Failure
+        title={messages.failedTitle}
+        error={failure}
+        onRetry={() => document.refresh()}
+        className={panel.notice}
+      />
     );
-  }
   if (!result) return <PageSpinner />;
   return (
     <>

@@ -5,14 +5,16 @@ import { follow } from '../document/follow.ts';
 export interface Answer<Value> {
   readonly value?: Value;
   readonly error?: Error;
+  readonly retry: () => void;
 }
 
-/** Puts a question after each check. One that fails is not put again until it changes: it may have been a runaway. */
+/** Puts a question after each check. One that fails is not put again unasked: it may have been a runaway. */
 export function useAnswer<Value>(
   document: EditorDocument,
   ask: ((result: CheckResult) => Promise<Value>) | undefined,
 ): Answer<Value> {
-  const [answer, setAnswer] = useState<Answer<Value>>({});
+  const [answer, setAnswer] = useState<Omit<Answer<Value>, 'retry'>>({});
+  const [tries, setTries] = useState(0);
   useEffect(() => {
     if (!ask) return;
     const stop = follow(document.result, {
@@ -20,10 +22,10 @@ export function useAnswer<Value>(
       onAnswer: (value) => setAnswer({ value }),
       onError(error) {
         stop();
-        setAnswer({ error: error instanceof Error ? error : new Error(String(error)) });
+        setAnswer({ error });
       },
     });
     return stop;
-  }, [document, ask]);
-  return ask ? answer : {};
+  }, [document, ask, tries]);
+  return { ...(ask && answer), retry: () => setTries(tries + 1) };
 }

@@ -8,7 +8,7 @@ import type { ProfileChoice } from '../../../worker/editor/instance.ts';
 import { engine } from '../../engine/engine.ts';
 import { useLanguage } from '../../settings/language.ts';
 import { Badge } from '../../ui/Badge.tsx';
-import { Notice } from '../../ui/Notice.tsx';
+import { Failure } from '../../ui/Failure.tsx';
 import options from '../../ui/Popover.module.css';
 import { SearchField } from '../../ui/SearchField.tsx';
 import styles from './start.module.css';
@@ -23,7 +23,11 @@ export function ProfileSearch({ suggestions = [], onChoose }: ProfileSearchProps
   const language = useLanguage();
   const messages = editorMessages[language];
   const [query, setQuery] = useState('');
-  const { data: found, error } = useQuery({
+  const {
+    data: found,
+    error,
+    refetch,
+  } = useQuery({
     queryKey: ['editor', 'profiles', query],
     queryFn: () => engine.findProfiles(query),
     placeholderData: keepPreviousData,
@@ -32,7 +36,7 @@ export function ProfileSearch({ suggestions = [], onChoose }: ProfileSearchProps
   return (
     <Autocomplete inputValue={query} onInputChange={setQuery}>
       <SearchField autoFocus label={messages.searchProfiles} />
-      {error && <Notice tone="danger">{error.message}</Notice>}
+      <Failure error={error} onRetry={refetch} />
       <ListBox
         aria-label={messages.profile}
         className={styles.profiles}

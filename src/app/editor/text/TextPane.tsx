@@ -3,11 +3,11 @@ import { TextInitial, WifiOff } from 'lucide-react';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { formatOf } from '../../../fhir/formats/decode.ts';
 import { editorMessages } from '../../../messages/editor.ts';
-import { shellMessages } from '../../../messages/shell.ts';
 import { useMessages } from '../../settings/language.ts';
 import { useTheme } from '../../settings/theme.ts';
 import { Button } from '../../ui/Button.tsx';
 import { EmptyState } from '../../ui/EmptyState.tsx';
+import { RetryButtons } from '../../ui/Failure.tsx';
 import { SegmentedControl } from '../../ui/SegmentedControl.tsx';
 import { PageSpinner } from '../../ui/Spinner.tsx';
 import { attempt, convertText, formatText } from '../actions.ts';
@@ -23,11 +23,14 @@ const SYNTAXES = [
 
 export function TextPane({ document }: { readonly document: EditorDocument }): ReactNode {
   const messages = useMessages(editorMessages);
-  const { reload } = useMessages(shellMessages);
   const theme = useTheme();
   const container = useRef<HTMLDivElement>(null);
   const format = useSelected(document.state, ({ text }) => formatOf(text));
-  const { data: monaco, isError } = useQuery({
+  const {
+    data: monaco,
+    error,
+    refetch,
+  } = useQuery({
     queryKey: ['monaco'],
     queryFn: loadMonaco,
     meta: { isPackageIndependent: true },
@@ -51,14 +54,16 @@ export function TextPane({ document }: { readonly document: EditorDocument }): R
         </Button>
         <span className={styles.hint}>{messages.textHint}</span>
       </div>
-      {isError && (
+      {error && (
         <EmptyState
           icon={WifiOff}
           title={messages.textFailed}
-          action={<Button onPress={() => location.reload()}>{reload}</Button>}
-        />
+          action={<RetryButtons error={error} onRetry={refetch} />}
+        >
+          <p role="alert">{error.message}</p>
+        </EmptyState>
       )}
-      {monaco ? <div ref={container} className={styles.editor} /> : !isError && <PageSpinner />}
+      {monaco ? <div ref={container} className={styles.editor} /> : !error && <PageSpinner />}
     </>
   );
 }

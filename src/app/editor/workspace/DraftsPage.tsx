@@ -4,12 +4,13 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { draftMessages } from '../../../messages/drafts.ts';
 import { uiMessages } from '../../../messages/ui.ts';
 import { haystack, matchScore, termsOf } from '../../../worker/search/text-match.ts';
-import { isStored } from '../../drafts/draft-store.ts';
+import { isListPartial, isStored } from '../../drafts/draft-store.ts';
 import { resourceTypeOf, type DraftSummary } from '../../drafts/draft.ts';
 import { openAsDraft } from '../../drafts/open-draft.ts';
 import { draftsQuery } from '../../drafts/queries.ts';
 import { ImportJobs } from '../../packages/ImportJobs.tsx';
 import { currentMessages, useMessages } from '../../settings/language.ts';
+import { useStore } from '../../store.ts';
 import { Button } from '../../ui/Button.tsx';
 import { pickedFiles, type PickedFile } from '../../ui/dropped-files.ts';
 import { DropZone } from '../../ui/DropZone.tsx';
@@ -18,6 +19,7 @@ import { Menu, MenuItem, MenuSeparator } from '../../ui/Menu.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { Page } from '../../ui/Page.tsx';
 import { SearchField } from '../../ui/SearchField.tsx';
+import { PageSpinner } from '../../ui/Spinner.tsx';
 import { attempt } from '../actions.ts';
 import { NewInstanceDialog } from '../start/NewInstanceDialog.tsx';
 import { readable } from '../start/opening.ts';
@@ -69,8 +71,9 @@ function WorkspaceMenu(): ReactNode {
 
 export function DraftsPage(): ReactNode {
   const messages = useMessages(draftMessages);
-  const { noMatch } = useMessages(uiMessages);
-  const { data: drafts } = useQuery(draftsQuery);
+  const { noMatch, tryAgain } = useMessages(uiMessages);
+  const { data: drafts, refetch } = useQuery(draftsQuery);
+  const isPartial = useStore(isListPartial);
   const [query, setQuery] = useState('');
   const [isCreating, setCreating] = useState(false);
   useEffect(() => {
@@ -88,6 +91,11 @@ export function DraftsPage(): ReactNode {
   );
   return (
     <Page title={messages.drafts} description={messages.description} actions={actions} onFiles={onFiles}>
+      {isPartial && (
+        <Notice tone="warning" action={<Button onPress={() => void refetch()}>{tryAgain}</Button>}>
+          {messages.storeUnreadable}
+        </Notice>
+      )}
       {drafts?.some(({ id }) => !isStored(id)) && (
         <Notice
           tone="danger"
@@ -105,7 +113,8 @@ export function DraftsPage(): ReactNode {
         <SearchField label={messages.filter} value={query} onChange={setQuery} />
       )}
       {shown.length > 0 && <DraftList drafts={shown} />}
-      {drafts && shown.length === 0 && (
+      {!drafts && <PageSpinner />}
+      {drafts && !isPartial && shown.length === 0 && (
         <EmptyState icon={FilePen} title={query ? noMatch : messages.none}>
           {!query && messages.noneHelp}
         </EmptyState>

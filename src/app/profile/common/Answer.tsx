@@ -1,6 +1,6 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { Notice } from '../../ui/Notice.tsx';
+import { Failure } from '../../ui/Failure.tsx';
 import { PageSpinner } from '../../ui/Spinner.tsx';
 
 interface AnswerProps<Data> {
@@ -9,7 +9,7 @@ interface AnswerProps<Data> {
 }
 
 /** A query's data, or its wait, or its failure. */
-export function Answer<Data>({ to: { data, error }, children }: AnswerProps<Data>): ReactNode {
-  if (error) return <Notice tone="danger">{error.message}</Notice>;
+export function Answer<Data>({ to: { data, error, refetch }, children }: AnswerProps<Data>): ReactNode {
+  if (error) return <Failure error={error} onRetry={refetch} />;
   return data === undefined ? <PageSpinner /> : children(data);
 }

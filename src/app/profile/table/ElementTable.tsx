@@ -8,8 +8,8 @@ import { tableMessages } from '../../../messages/element-table.ts';
 import { engine } from '../../engine/engine.ts';
 import { useMessages } from '../../settings/language.ts';
 import { classNames } from '../../ui/class-names.ts';
+import { Failure } from '../../ui/Failure.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
-import { Notice } from '../../ui/Notice.tsx';
 import { LinkTabIndex } from '../common/DefinitionLink.tsx';
 import { reveal } from '../common/reveal.ts';
 import styles from './ElementTable.module.css';
@@ -40,7 +40,7 @@ const FOLLOW_DELAY_MS = 120;
 export function ElementTable(props: ElementTableProps): ReactNode {
   const { address, rows, label, isDifferential = false, selectedId, onSelect, extraColumn } = props;
   const messages = useMessages(tableMessages);
-  const { lines, error, toggle, collapseAll, expandAll } = useElementTree(address, rows, selectedId);
+  const { lines, error, refetch, toggle, collapseAll, expandAll } = useElementTree(address, rows, selectedId);
   const { data: contents } = useQuery({
     queryKey: ['extension-contents', address],
     queryFn: () => engine.extensionContents(address),
@@ -86,7 +86,7 @@ export function ElementTable(props: ElementTableProps): ReactNode {
 
   return (
     <div className={styles.frame}>
-      {error && <Notice tone="danger">{error.message}</Notice>}
+      <Failure error={error} onRetry={refetch} />
       <RowIcons />
       <table role="treegrid" aria-label={label} className={classNames(styles.table, extraColumn && styles.extended)}>
         <thead>

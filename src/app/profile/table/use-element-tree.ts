@@ -17,6 +17,7 @@ interface Folds {
 export interface ElementTree {
   readonly lines: readonly Line[];
   readonly error: Error | null;
+  readonly refetch: () => unknown;
   readonly toggle: (line: Line) => void;
   readonly collapseAll: () => void;
   readonly expandAll: () => void;
@@ -40,7 +41,11 @@ export function useElementTree(address: Address, rows: readonly ElementRow[], se
   if (!isCurrent) setFolds(folds);
 
   const { collapsed, opened } = folds;
-  const { data: inside = NOTHING_INSIDE, error } = useQuery({
+  const {
+    data: inside = NOTHING_INSIDE,
+    error,
+    refetch,
+  } = useQuery({
     queryKey: ['rows-inside', address, opened],
     queryFn: () => engine.rowsInside(address, opened),
     enabled: opened.length > 0,
@@ -65,6 +70,7 @@ export function useElementTree(address: Address, rows: readonly ElementRow[], se
   return {
     lines,
     error,
+    refetch,
     toggle,
     collapseAll: () => setFolds({ ...folds, opened: [], collapsed: new Set(rows.slice(1).map(({ id }) => id)) }),
     expandAll: () => setFolds({ ...folds, collapsed: new Set() }),
