@@ -25,7 +25,7 @@ export function parentSliceName(sliceName: string): string | undefined {
 
 /**
  * Where each element sits. Ids are optional and sometimes wrong, so the rule is the order: an element belongs to the
- * slices opened before it. Ids only settle the matter where they are seen to name slices properly.
+ * slices opened before it. An id only settles the matter where ids are sound, and it names another slice.
  */
 export function stepsOfElements(elements: readonly ElementDefinition[]): Step[][] {
   const ids = elements.map(({ id }) => id);
@@ -45,8 +45,9 @@ export function stepsOfElements(elements: readonly ElementDefinition[]): Step[][
       followsPrevious &&= previous[depth]?.name === name;
       if (depth === 0) return { name, sliceName: undefined };
       if (depth === names.length - 1 && sliceName) return { name, sliceName };
-      if (written) return { name, sliceName: written[depth]?.sliceName };
-      return { name, sliceName: followsPrevious && depth < names.length - 1 ? previous[depth]?.sliceName : undefined };
+      const open = followsPrevious && depth < names.length - 1 ? previous[depth]?.sliceName : undefined;
+      const named = written?.[depth]?.sliceName;
+      return { name, sliceName: named === undefined || named.toLowerCase() === open?.toLowerCase() ? open : named };
     });
     return previous;
   });

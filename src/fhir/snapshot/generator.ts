@@ -95,10 +95,12 @@ class SnapshotGenerator {
     const named = parent.children.find((child) => child.name === name || child.name === `${name}[x]`);
     if (named && sliceName !== undefined && change) this.mendSlicing(named, change);
     if (named) return sliceName === undefined ? named : this.slice(named, sliceName);
+    // Older differentials name a choice after a profile of its type.
+    const typedName = name.replace(/(Simple|Money)Quantity$/, 'Quantity');
     const choice = parent.children.find(
-      (child) => isChoice(child) && child.element.type?.some(({ code }) => choiceName(child.name, code) === name),
+      (child) => isChoice(child) && child.element.type?.some(({ code }) => choiceName(child.name, code) === typedName),
     );
-    if (choice) return this.slice(choice, sliceName ?? name, name);
+    if (choice) return this.slice(choice, sliceName ?? typedName, typedName);
     if (this.isConstraint || !change) return undefined;
     const { path, min = 0, max = '*' } = change;
     const added = newDraft(name, { path, min, max, base: { path, min, max } });

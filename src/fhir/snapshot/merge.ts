@@ -1,4 +1,4 @@
-import type { ElementDefinition, Extension } from 'fhir/r4';
+import type { ElementDefinition, ElementDefinitionConstraint, Extension } from 'fhir/r4';
 import { isChoiceKey } from '../json.ts';
 
 const CHOICE_STEMS = ['fixed', 'pattern', 'defaultValue', 'minValue', 'maxValue'];
@@ -57,6 +57,9 @@ export function mergeElement(base: ElementDefinition, change: ElementDefinition,
   const isOutdated = (key: string): boolean =>
     // A translation of the old text does not translate the new one.
     (key.startsWith('_') && changedKeys.includes(key.slice(1))) || replacedStems.some((stem) => isChoiceKey(key, stem));
+  // Invariants add up: a profile cannot put another in the place of one that it inherits.
+  const isAddition = ({ key, expression }: ElementDefinitionConstraint): boolean =>
+    !base.constraint?.some((rule) => rule.key === key && rule.expression !== expression);
   const merged: ElementDefinition = {
     ...withoutKeys(base, isOutdated),
     ...change,
@@ -71,7 +74,7 @@ export function mergeElement(base: ElementDefinition, change: ElementDefinition,
     mapping: union(base.mapping, change.mapping, ({ identity, map }) => `${identity} ${map}`),
     constraint: union(
       base.constraint,
-      change.constraint?.map((rule) => ({ source, ...rule })),
+      change.constraint?.filter(isAddition).map((rule) => ({ source, ...rule })),
       ({ key }) => key,
     ),
     binding: mergeBinding(base, change),

@@ -48,13 +48,21 @@ export function addSlice(element: Draft, sliceName: string): Draft {
   return slice;
 }
 
+/** An extension that only says `valueString`, and nothing of `value[x]`, takes no other type. */
+function typesNamedBySlices({ element, inherited, slices }: Draft): Draft[] {
+  const isUnstated = !inherited.slicing && element.slicing === BY_TYPE && element.type === inherited.type;
+  const isExtensionValue = (element.base ?? element).path === 'Extension.value[x]';
+  return isUnstated && isExtensionValue ? slices.filter((slice) => slice.element.max !== '0') : [];
+}
+
 /** A mandatory type slice rules out the other types; slices that cover every type close the slicing. */
 function settleTypeSlices(choice: Draft): void {
   const { element, slices } = choice;
   const mandatory = slices.find((slice) => (slice.element.min ?? 0) > 0);
   const covers = (code: string, slice: Draft): boolean =>
     slice.element.type?.some((type) => type.code === code) ?? false;
-  const type = element.type?.filter(({ code }) => !mandatory || covers(code, mandatory));
+  const only = mandatory ? [mandatory] : typesNamedBySlices(choice);
+  const type = element.type?.filter(({ code }) => only.length === 0 || only.some((slice) => covers(code, slice)));
   const isCovered = type?.every(({ code }) => slices.some((slice) => covers(code, slice)));
   const slicing = element.slicing && isCovered ? { ...element.slicing, rules: 'closed' as const } : element.slicing;
   choice.element = { ...element, type, slicing, min: mandatory ? 1 : element.min };

@@ -139,3 +139,33 @@ test('a missing or circular base ends with a message', () => {
   expect(() => generate(deriving('a', 'gone'))).toThrow(/snapshot-base-missing/);
   expect(() => generate(deriving('a', 'b'), deriving('b', 'a'))).toThrow(/snapshot-circular/);
 });
+
+test('naming a type narrows the value of an extension, but no other choice', () => {
+  const codesOf = (type, changes) =>
+    generate(profile('p', type, changes))
+      .at(`${type}.value[x]`)
+      .type.map(({ code }) => code);
+  expect(codesOf('Extension', { valueString: {}, valueCode: {} })).toEqual(['code', 'string']);
+  const type = [{ code: 'code' }, { code: 'string' }];
+  expect(codesOf('Extension', { 'value[x]': { type }, valueString: {} })).toEqual(['code', 'string']);
+  expect(codesOf('Extension', { valueString: { max: '0' } })).toContain('boolean');
+  expect(codesOf('Observation', { valueString: {} })).toContain('Quantity');
+});
+
+test('a choice may be named after a profile of Quantity', () => {
+  const { at, codes } = generate(profile('p', 'Observation', { valueSimpleQuantity: { min: 1 } }));
+  expect([at('Observation.value[x]:valueQuantity').min, codes]).toEqual([1, []]);
+});
+
+test.each(['identifier.system', 'identifier:National.system'])('%s belongs to the slice that it follows', (child) => {
+  const { at } = generate(
+    profile('p', 'Patient', { identifier: bySystem, 'identifier:national': {}, [child]: { min: 1 } }),
+  );
+  expect(at('Patient.identifier:national.system').min).toBe(1);
+});
+
+test('an inherited invariant cannot be replaced', () => {
+  const constraint = [{ key: 'pat-1', severity: 'error', human: 'Anything', expression: 'true' }];
+  const { at } = generate(profile('p', 'Patient', { contact: { constraint } }));
+  expect(at('Patient.contact').constraint.find(({ key }) => key === 'pat-1').expression).toContain('name.exists()');
+});
