@@ -206,4 +206,49 @@ export const conformanceIssues = {
     en: '“{found}” is not a package version, such as 2.1.0, 2.1.x or current.',
     fr: '« {found} » n’est pas une version de paquet, comme 2.1.0, 2.1.x ou current.',
   },
+  'fhirpath-arguments': {
+    type: 'value',
+    en: 'Wrong number of arguments for “{name}”: {found}, where it takes {expected}.',
+    fr: 'Nombre d’arguments incorrect pour « {name} » : {found} au lieu de {expected}.',
+  },
+  'filter-value-language': {
+    type: 'value',
+    en: 'An expression that computes a filter’s value must be in text/fhirpath.',
+    fr: 'Une expression qui calcule la valeur d’un filtre doit être en text/fhirpath.',
+  },
+  'value-set-parameter-unknown': {
+    type: 'not-found',
+    en: 'The value set declares no parameter “{name}”.',
+    fr: 'Le jeu de valeurs ne déclare aucun paramètre « {name} ».',
+  },
+  'value-set-parameter-missing': {
+    type: 'required',
+    en: '{valueSet} has the parameter “{name}”: give its value in a binding-parameter extension.',
+    fr: '{valueSet} a un paramètre « {name} » : donnez sa valeur dans une extension binding-parameter.',
+  },
+  'parameter-slice-unnamed': {
+    type: 'business-rule',
+    en: 'The slice {element} does not fix the name of its parameter.',
+    fr: 'La tranche {element} ne fixe pas le nom de son paramètre.',
+  },
+  'operation-circular': {
+    type: 'business-rule',
+    en: 'Through this base, the operation derives from itself.',
+    fr: 'Par cette base, l’opération dérive d’elle-même.',
+  },
+  'guide-uri': {
+    type: 'value',
+    en: 'A dependency is named by the URL of its ImplementationGuide resource, such as {found}/ImplementationGuide/ followed by its id.',
+    fr: 'Une dépendance se désigne par l’URL de sa ressource ImplementationGuide, par exemple {found}/ImplementationGuide/ suivi de son identifiant.',
+  },
+  'guide-uri-version': {
+    type: 'required',
+    en: 'The version “{version}” must also be given in “version”.',
+    fr: 'La version « {version} » doit aussi figurer dans « version ».',
+  },
+  'guide-uri-package': {
+    type: 'business-rule',
+    en: 'This is not the guide of {packageId}, whose URLs start with {canonical}.',
+    fr: 'Ce n’est pas le guide de {packageId}, dont les URL commencent par {canonical}.',
+  },
 } as const satisfies IssueFamily;

@@ -181,4 +181,9 @@ export const questionnaireIssues = {
     en: '“{property}” allows what the item “{linkId}” of {base} does not.',
     fr: '« {property} » autorise ce que l’item « {linkId} » de {base} n’autorise pas.',
   },
+  'answer-unit-text': {
+    type: 'value',
+    en: 'The questionnaire writes this unit “{expected}”: “unit” must say the same.',
+    fr: 'Le questionnaire écrit cette unité « {expected} » : « unit » doit dire de même.',
+  },
 } as const satisfies IssueFamily;

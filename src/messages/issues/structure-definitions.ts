@@ -146,4 +146,39 @@ export const structureDefinitionIssues = {
     en: 'A usage that names an element gives its value as a CodeableConcept, not a {found}.',
     fr: 'Un usage qui désigne un élément donne sa valeur sous forme de CodeableConcept, et non de {found}.',
   },
+  'slicing-choice': {
+    type: 'structure',
+    en: '{element} is a choice of types: its slicing must be unordered, with the single discriminator “type” on “$this”.',
+    fr: '{element} est un choix de types : son découpage doit être non ordonné, avec pour seul discriminateur « type » sur « $this ».',
+  },
+  'slicing-redefined': {
+    type: 'structure',
+    en: 'The slice {element} has a slicing that differs from its list’s, but no slices of its own.',
+    fr: 'La tranche {element} porte un découpage différent de celui de sa liste, mais n’a aucune sous-tranche.',
+  },
+  'slicing-type-name': {
+    type: 'value',
+    en: 'A slice of a choice is named after its type: {expected}.',
+    fr: 'Une tranche d’un choix de types porte le nom de son type : {expected}.',
+  },
+  'slicing-type-required': {
+    type: 'business-rule',
+    en: '{element} is required, and a choice has one value, so {other} can never occur.',
+    fr: '{element} est obligatoire, et un choix n’a qu’une valeur : {other} ne peut donc jamais apparaître.',
+  },
+  'element-restated': {
+    type: 'duplicate',
+    en: 'The differential already has an element for {element}.',
+    fr: 'Le différentiel contient déjà un élément pour {element}.',
+  },
+  'element-profile-element': {
+    type: 'not-found',
+    en: '{profile} has no element {element}.',
+    fr: '{profile} n’a pas d’élément {element}.',
+  },
+  'obligation-profile-element': {
+    type: 'business-rule',
+    en: 'An obligation profile keeps to the elements of its base’s snapshot, and {element} is not one of them.',
+    fr: 'Un profil d’obligations s’en tient aux éléments du snapshot de sa base, dont {element} ne fait pas partie.',
+  },
 } as const satisfies IssueFamily;

@@ -1,3 +1,4 @@
+import type { StructureDefinition } from 'fhir/r4';
 import type { InstanceNode } from '../../formats/node.ts';
 import { message } from '../../issue.ts';
 import {
@@ -38,6 +39,21 @@ export function definitionAt<Type extends CanonicalType>(
   const found = context.library.resolve(type, missing, packageOf(canonical, context));
   if (!found && !otherKindOf(type, missing, context))
     context.report('unchecked', canonical, message('definition-unavailable', { missing }));
+  return found;
+}
+
+/** A profile that a definition makes a claim about. Its absence is an error, unless a missing dependency may explain it. */
+export function claimedProfileAt(
+  canonical: InstanceNode | undefined,
+  context: RuleContext,
+): Located<StructureDefinition> | undefined {
+  const profile = soundValue(canonical);
+  if (!canonical || profile === undefined || profile.startsWith('#')) return undefined;
+  const from = packageOf(canonical, context);
+  if (from && context.library.missingDependencies(from).length > 0)
+    return definitionAt('StructureDefinition', canonical, context);
+  const found = context.library.resolve('StructureDefinition', profile, from);
+  if (!found) context.report('error', canonical, message('profile-not-found', { profile }));
   return found;
 }
 

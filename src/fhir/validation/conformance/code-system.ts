@@ -1,4 +1,4 @@
-import type { CodeSystem } from 'fhir/r4';
+import type { CodeSystem, ValueSetExpansionContains } from 'fhir/r4';
 import type { InstanceNode } from '../../formats/node.ts';
 import { toJsonValue } from '../../formats/write.ts';
 import { message } from '../../issue.ts';
@@ -12,6 +12,9 @@ import { checkDeclarations, checkPropertyValue } from './concept-properties.ts';
 
 const conceptsUnder = (holder: InstanceNode): InstanceNode[] =>
   holder.all('concept').flatMap((concept) => [concept, ...conceptsUnder(concept)]);
+
+const sizeOf = (entries: readonly ValueSetExpansionContains[] = []): number =>
+  entries.reduce((size, { contains }) => size + 1 + sizeOf(contains), 0);
 
 /** Gives the code system that is supplemented, if it is loaded. */
 function checkSupplement(
@@ -51,21 +54,23 @@ function checkContent(codeSystem: InstanceNode, concepts: readonly InstanceNode[
   }
 }
 
-function checkImplicitValueSet(codeSystem: InstanceNode, context: RuleContext): void {
+function checkImplicitValueSet(codeSystem: InstanceNode, count: number, context: RuleContext): void {
   const node = codeSystem.child('valueSet');
   const found = soundValue(node);
   const from = packageOf(codeSystem, context);
   const versions = found === undefined ? [] : context.library.versions('ValueSet', unversioned(found), from);
   const valueSet = versions.find((candidate) => candidate.package === from) ?? versions[0];
   if (!node || found === undefined || !valueSet || codeSystem.child('supplements')) return;
-  const [only, ...others] = valueSet.resource.compose?.include ?? [];
+  const { compose, expansion } = valueSet.resource;
+  const [only, ...others] = compose?.include ?? [];
   if (
     only &&
     others.length === 0 &&
     only.system === codeSystem.text('url') &&
     !only.concept &&
     !only.filter &&
-    !only.valueSet
+    !only.valueSet &&
+    (expansion ? sizeOf(expansion.contains) === count : true)
   )
     return;
   context.report('error', node, message('code-system-value-set', { found }));
@@ -79,7 +84,7 @@ export const checkCodeSystem: Check = (codeSystem, context) => {
     declarations.size > 0 && !supplements ? new IndexedCodeSystem(toJsonValue<CodeSystem>(codeSystem)) : undefined;
   const base = supplements && checkSupplement(codeSystem, supplements, context);
   checkContent(codeSystem, concepts, context);
-  checkImplicitValueSet(codeSystem, context);
+  checkImplicitValueSet(codeSystem, concepts.length, context);
   const codes = new Set<string>();
   for (const concept of concepts) {
     const node = concept.child('code');

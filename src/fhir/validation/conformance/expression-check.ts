@@ -21,6 +21,15 @@ const FUNCTIONS = names(
     'lowBoundary highBoundary precision comparable extension hasValue getValue resolve elementDefinition slice checkModifiers ' +
     'conformsTo memberOf subsumes subsumedBy htmlChecks hasTemplateIdOf hasExtension weight ordinal getResourceKey getReferenceKey',
 );
+const WITHOUT_ARGUMENT = names(
+  'empty not allTrue anyTrue allFalse anyFalse count distinct isDistinct single first last tail children descendants ' +
+    'now today timeOfDay upper lower length toChars trim abs ceiling exp floor ln sqrt truncate hasValue resolve',
+);
+const WITH_ONE_ARGUMENT = names(
+  'where select all repeat subsetOf supersetOf skip take intersect exclude union combine ofType is as indexOf ' +
+    'startsWith endsWith contains split log power extension conformsTo memberOf',
+);
+const SYSTEM_TYPES = names('Boolean String Integer Long Decimal Date DateTime Time Quantity');
 const CONVERSION = /^(to|convertsTo)(Boolean|Integer|Long|Decimal|String|Quantity|Date|DateTime|Time)$/;
 
 const library = onDemand(() => import('fhirpath'));
@@ -43,7 +52,7 @@ class NameChecker {
       case 'index':
         return this.follow(expression.of, focus);
       case 'member':
-        if (!expression.of && /^[A-Z]/.test(expression.name)) return this.typeNamed(expression.name);
+        if (!expression.of && /^[A-Z]/.test(expression.name)) return this.start(focus, expression.name);
         return this.member(this.follow(expression.of, focus), expression.name);
       case 'call':
         return this.call(this.follow(expression.of, focus), expression.name, expression.args);
@@ -56,6 +65,24 @@ class NameChecker {
     }
   }
 
+  /** A path may start with the type of what it starts from. */
+  private start(focus: Focus, name: string): Focus {
+    const isOwn = ({ type }: Shape): boolean => this.context.structures.type(type)?.isA(name) ?? true;
+    const isOpen = ({ type }: Shape): boolean => this.context.structures.type(type)?.definition.abstract === true;
+    return focus && !focus.some(isOwn) && !focus.some(isOpen) ? this.member(focus, name) : this.typeNamed(name);
+  }
+
+  private specifiedType(input: Focus, specifier: Expression | undefined): Focus {
+    if (specifier?.kind !== 'member') return undefined;
+    const { name: found } = specifier;
+    const { structures } = this.context;
+    // A logical model has types of its own.
+    const isInR4 = input?.every(({ type }) => structures.type(type));
+    if (isInR4 && !structures.type(found) && !SYSTEM_TYPES.has(found))
+      this.fault ??= { what: message('element-type-unknown', { found }) };
+    return this.typeNamed(found);
+  }
+
   private typeNamed(name: string): Focus {
     const structure = this.context.structures.type(name);
     return structure && !structure.definition.abstract ? [shapeOf(structure)] : undefined;
@@ -65,7 +92,7 @@ class NameChecker {
     const isOpen = ({ type, missing }: Shape): boolean =>
       type === 'Resource' || type === 'DomainResource' || missing.length > 0;
     if (!input?.length || input.some(isOpen)) return undefined;
-    const fields = input.flatMap((shape) => shape.field(name) ?? shape.properties.get(name)?.field ?? []);
+    const fields = input.flatMap((shape) => shape.field(name) ?? []);
     if (fields.length > 0) return fields.flatMap((field) => field.baseTypes.map((type) => field.shape(type)));
     if (name === 'value' && input.some(({ valueField }) => valueField)) return undefined;
     const type = excerpt(
@@ -73,20 +100,22 @@ class NameChecker {
         ...new Set(input.map((shape) => (shape.type === 'BackboneElement' && shape.elements.at(-1)?.id) || shape.type)),
       ].join(' | '),
     );
-    const hint = didYouMean(
-      nearMiss(
-        name,
-        input.flatMap((shape) => shape.fields.map(({ stem }) => stem)),
-      ),
-    );
+    const stems = input.flatMap((shape) => shape.fields.map(({ stem }) => stem));
+    // FHIRPath names a choice without its type.
+    const [typed] = input.flatMap((shape) => shape.properties.get(name) ?? []);
+    const hint = didYouMean(typed ? `${typed.field.stem}.ofType(${typed.type})` : nearMiss(name, stems));
     this.fault ??= { what: message('fhirpath-unknown-name', { type, found: name }), hint };
     return undefined;
   }
 
   private call(input: Focus, name: string, args: readonly Expression[]): Focus {
-    const [first] = args;
-    if (name === 'is') return undefined;
-    if (name === 'as' || name === 'ofType') return first?.kind === 'member' ? this.typeNamed(first.name) : undefined;
+    const expected = WITHOUT_ARGUMENT.has(name) ? 0 : WITH_ONE_ARGUMENT.has(name) ? 1 : args.length;
+    if (args.length !== expected)
+      this.fault ??= { what: message('fhirpath-arguments', { name, found: args.length, expected }) };
+    if (name === 'is' || name === 'as' || name === 'ofType') {
+      const specified = this.specifiedType(input, args[0]);
+      return name === 'is' ? undefined : specified;
+    }
     if (!FUNCTIONS.has(name) && !CONVERSION.test(name))
       this.fault ??= {
         what: message('fhirpath-unknown-function', { found: name }),

@@ -3,7 +3,7 @@ import type { InstanceNode } from '../../formats/node.ts';
 import { message } from '../../issue.ts';
 import { CORE_STRUCTURES, unversioned } from '../../packages/canonical.ts';
 import type { Check, RuleContext } from '../rule.ts';
-import { definitionAt } from './canonicals.ts';
+import { claimedProfileAt, packageOf, soundValue } from './canonicals.ts';
 
 const shownSet = (items: readonly (string | undefined)[]): string => [...new Set(items)].sort().join(', ') || '∅';
 
@@ -12,14 +12,13 @@ function descriptions(parameter: InstanceNode, slice: ElementNode): Record<strin
   const carriers = ['value', 'resource', 'part'].flatMap((name) => slice.child(name) ?? []);
   const isUsed = (carrier: ElementNode): boolean =>
     carrier.name !== 'part' && carrier.max > 0 && carriers.every((other) => other === carrier || other.min === 0);
-  const types = carriers
-    .filter(isUsed)
-    .flatMap((carrier) => carrier.types.map((type) => ({ ...type, isResource: carrier.name === 'resource' })));
+  const types = carriers.filter(isUsed).flatMap((carrier) => carrier.types);
   const allowed = parameter
     .extensions(`${CORE_STRUCTURES}operationdefinition-allowed-type`)
     .map((extension) => extension.text('value'));
   const declared = allowed.length > 0 ? allowed : parameter.all('type').map(({ value }) => value);
-  const targets = types.flatMap(({ isResource, profiles, targetProfiles }) => (isResource ? profiles : targetProfiles));
+  // R4 does not let a parameter of several types state its targets.
+  const targets = parameter.text('type') === 'Element' ? [] : types.flatMap(({ targetProfiles }) => targetProfiles);
   return {
     min: [parameter.text('min') ?? '', String(slice.min)],
     max: [parameter.text('max') ?? '', slice.definition.max ?? '*'],
@@ -33,7 +32,7 @@ function descriptions(parameter: InstanceNode, slice: ElementNode): Record<strin
 
 /** A profile of Parameters must say what the operation's own list says. */
 function checkProfile(node: InstanceNode | undefined, parameters: readonly InstanceNode[], context: RuleContext): void {
-  const profile = context.structures.usable(definitionAt('StructureDefinition', node, context));
+  const profile = context.structures.usable(claimedProfileAt(node, context));
   if (!node || !profile) return;
   if (profile.type !== 'Parameters')
     return context.report(
@@ -46,6 +45,7 @@ function checkProfile(node: InstanceNode | undefined, parameters: readonly Insta
     const { fixed, pattern } = slice.child('name') ?? {};
     const name = (fixed ?? pattern)?.value;
     if (typeof name === 'string') slices.set(name, slice);
+    else context.report('error', node, message('parameter-slice-unnamed', { element: slice.id }), { element: slice });
   }
   for (const parameter of parameters) {
     const name = parameter.text('name') ?? '';
@@ -77,7 +77,20 @@ function checkNames(parameters: readonly InstanceNode[], context: RuleContext): 
   }
 }
 
+function checkBase(operation: InstanceNode, context: RuleContext): void {
+  const [node, url] = [operation.child('base'), operation.text('url')];
+  const from = packageOf(operation, context);
+  const ancestors = new Set([soundValue(node)]);
+  for (const canonical of ancestors) {
+    if (!node || canonical === undefined) return;
+    if (canonical === url || canonical === `${url}|${operation.text('version')}`)
+      return context.report('error', node, message('operation-circular', {}));
+    ancestors.add(context.library.resolveExact('OperationDefinition', canonical, from)?.resource.base);
+  }
+}
+
 export const checkOperationDefinition: Check = (operation, context) => {
+  checkBase(operation, context);
   for (const use of ['in', 'out']) {
     const parameters = operation.all('parameter').filter((parameter) => parameter.text('use') === use);
     checkNames(parameters, context);

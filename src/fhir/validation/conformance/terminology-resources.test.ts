@@ -27,6 +27,10 @@ const codes = async (instance, ...definitions) =>
     .map(({ severity, code }) => (severity === 'error' ? code : `${severity} ${code}`));
 
 describe('ValueSet', () => {
+  const parameter = (kind) => ({
+    url: `http://hl7.org/fhir/tools/StructureDefinition/${kind}-parameter`,
+    extension: [{ url: 'name', valueCode: 'colour' }],
+  });
   const listed = (...list) => ({ system: COLOURS, concept: list.map((code) => ({ code })) });
   const filtered = (property, op, value, system = COLOURS) => ({ system, filter: [{ property, op, value }] });
 
@@ -53,21 +57,48 @@ describe('ValueSet', () => {
     [filtered('deprecated', '=', '2.9'), ['warning filter-property-unknown']],
     [filtered('constraint', '=', '<< 404684003', 'http://snomed.info/sct'), []],
     [filtered('constraint', 'is-a', '404684003', 'http://snomed.info/sct'), ['filter-operator']],
-    [filtered('copyright', '=', 'mine', 'http://loinc.org'), ['filter-value-unknown']],
+    [filtered('copyright', '=', 'mine', 'http://loinc.org'), ['warning filter-value-unknown']],
+    [filtered('concept', 'in', 'red, blue'), ['filter-value-type']],
+    [filtered('concept', 'descendent-of', 'LP1-1', 'http://loinc.org'), ['filter-operator']],
+    [filtered('concept', 'is-a', '404684003', 'http://snomed.info/sct'), []],
+    [filtered('concept', '=', '404684003', 'http://snomed.info/sct'), ['filter-operator']],
+    [filtered('363698007', 'is-a', '404684003', 'http://snomed.info/sct'), ['filter-operator']],
   ])('%j', async (include, expected) => {
     expect(await codes(valueSet(include), colours)).toEqual(expected);
   });
 
   test('a filter has a value or an expression, not both', async () => {
-    const valueExpression = { language: 'text/fhirpath', expression: '%colour' };
-    const computed = {
+    const computed = (expression, language = 'text/fhirpath') => ({
       property: 'concept',
       op: '=',
-      _value: { extension: [{ url: `${CORE}cqf-expression`, valueExpression }] },
-    };
-    const check = (filter) => codes(valueSet({ system: COLOURS, filter: [filter] }), colours);
-    expect(await check(computed)).toEqual([]);
-    expect(await check({ ...computed, value: 'red' })).toEqual(['filter-value-source']);
+      _value: { extension: [{ url: `${CORE}cqf-expression`, valueExpression: { language, expression } }] },
+    });
+    const extension = [parameter('valueset')];
+    const check = (filter) => codes({ ...valueSet({ system: COLOURS, filter: [filter] }), extension }, colours);
+    expect(await check(computed('%colour'))).toEqual([]);
+    expect(await check({ ...computed('%colour'), value: 'red' })).toEqual(['filter-value-source']);
+    expect(await check(computed('%shade'))).toEqual(['value-set-parameter-unknown']);
+    expect(await check(computed('colour', 'text/cql'))).toEqual(['filter-value-language']);
+  });
+  test('a question supplies the parameters of its value set', async () => {
+    const options = { ...valueSet({ system: COLOURS }), extension: [parameter('valueset')] };
+    const form = (rest) =>
+      definition('Questionnaire', { item: [{ linkId: 'a', type: 'choice', answerValueSet: WARM, ...rest }] });
+    expect(await codes(form({}), options)).toEqual(['value-set-parameter-missing']);
+    expect(await codes(form({ _answerValueSet: { extension: [parameter('binding')] } }), options)).toEqual([]);
+  });
+  test('a parent in a hierarchy is one of its codes', async () => {
+    expect(await codes(valueSet(filtered('parent', '=', 'green')), codeSystem({ hierarchyMeaning: 'is-a' }))).toEqual([
+      'code-unknown',
+    ]);
+  });
+  test('the expansion of all of a code system has as many codes', async () => {
+    const all = (...list) => ({
+      ...valueSet({ system: COLOURS }),
+      expansion: { contains: list.map((code) => ({ code })) },
+    });
+    expect(await codes(codeSystem({ valueSet: WARM }), all('red', 'blue'))).toEqual([]);
+    expect(await codes(codeSystem({ valueSet: WARM }), all('red'))).toEqual(['code-system-value-set']);
   });
   test('imports that lead back to it', async () => {
     const other = 'https://calque.test/other';

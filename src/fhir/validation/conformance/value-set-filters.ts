@@ -10,7 +10,7 @@ import { excerpt, type RuleContext } from '../rule.ts';
 import { soundValue } from './canonicals.ts';
 import { reportUnknownCode } from './codes.ts';
 import { RELATIONS, STANDARD_PROPERTIES } from './concept-properties.ts';
-import { checkExpression } from './expression-check.ts';
+import { checkComputedValue } from './value-set-parameters.ts';
 
 const CONCEPT_OPERATORS = ['=', 'in', 'not-in', 'is-a', 'is-not-a', 'descendent-of', 'generalizes'];
 const VALUE_OPERATORS = ['=', 'in', 'not-in', 'regex', 'exists'];
@@ -25,6 +25,10 @@ interface FilterRule {
 /** The filters of the two large systems that no package holds, by system and property. */
 const KNOWN_FILTERS: ReadonlyMap<string, FilterRule> = new Map([
   ['http://snomed.info/sct constraint', { operators: ['='] }],
+  ['http://snomed.info/sct concept', { operators: ['is-a', 'is-not-a', 'descendent-of', 'in'] }],
+  ['http://snomed.info/sct inactive', { operators: ['=', 'in'] }],
+  ['http://snomed.info/sct attribute', { operators: ['=', 'in'] }],
+  ['http://loinc.org concept', { operators: ['=', 'is-a', 'is-not-a'] }],
   ['http://snomed.info/sct expressions', { operators: ['=', 'in'], type: 'boolean' }],
   ['http://loinc.org copyright', { operators: VALUE_OPERATORS, values: ['LOINC', '3rdParty'] }],
   ...'parent child ancestor COMPONENT PROPERTY TIME_ASPCT SYSTEM SCALE_TYP METHOD_TYP CLASS CLASSTYPE STATUS ORDER_OBS'
@@ -69,18 +73,21 @@ function checkValue(
   const type = op === 'exists' ? 'boolean' : (rule?.type ?? declared ?? STANDARD_PROPERTIES.get(property));
   const isConcept = op !== 'exists' && (property === 'concept' || property === 'code');
   const isRelation = type === 'code' && RELATIONS.has(property);
-  for (const found of op === 'in' || op === 'not-in' ? written.split(',').map((part) => part.trim()) : [written]) {
+  const isHierarchy = isRelation && property !== 'synonym' && !declared && source?.resource?.hierarchyMeaning;
+  for (const found of op === 'in' || op === 'not-in' ? written.split(',') : [written]) {
     if (type === 'Coding') checkCodingValue(node, property, found, context);
+    else if ((isConcept || type === 'code') && found !== found.trim())
+      context.report('error', node, message('filter-value-type', { property, type: 'code', found: excerpt(found) }));
     else if (type && IS_OF_TYPE.get(type)?.(found) === false)
       context.report('error', node, message('filter-value-type', { property, type, found: excerpt(found) }));
     else if (rule?.values && op !== 'exists' && !rule.values.includes(found))
       context.report(
-        'error',
+        'warning',
         node,
         message('filter-value-unknown', { property, found: excerpt(found), expected: rule.values.join(', ') }),
       );
     else if ((isConcept || isRelation) && source?.test(found).outcome === 'out')
-      reportUnknownCode(isConcept ? 'error' : 'warning', node, source, found, context);
+      reportUnknownCode(isConcept || isHierarchy ? 'error' : 'warning', node, source, found, context);
   }
 }
 
@@ -90,8 +97,7 @@ function isLiteral(value: InstanceNode, context: RuleContext): boolean {
   if ((value.value === undefined) === (expression === undefined))
     context.report('error', value, message('filter-value-source', {}));
   const written = expression?.child('value');
-  if (written?.text('language') === 'text/fhirpath')
-    checkExpression(written.child('expression'), undefined, 'error', context);
+  if (written) checkComputedValue(written, context);
   return value.value !== undefined;
 }
 
@@ -101,7 +107,8 @@ export function checkFilter(filter: InstanceNode, source: CodeSource | undefined
   if (!propertyNode || !opNode || property === undefined || op === undefined) return;
   const { filter: filters = [], property: properties = [] } = source?.resource ?? {};
   const known = ['concept', 'code', ...[...filters, ...properties].map(({ code }) => code)];
-  const rule = KNOWN_FILTERS.get(`${filter.parent?.text('system')} ${property}`);
+  // SNOMED CT names its attributes by their codes.
+  const rule = KNOWN_FILTERS.get(`${filter.parent?.text('system')} ${property.replace(/^\d{6,18}$/, 'attribute')}`);
   // R4 makes `deprecated` a date, but the v2 tables have used it for a version.
   const isStandard = STANDARD_PROPERTIES.has(property) && property !== 'deprecated';
   if (!rule && !isStandard && !known.includes(property)) {
@@ -113,8 +120,7 @@ export function checkFilter(filter: InstanceNode, source: CodeSource | undefined
   const implied =
     property === 'concept' ? CONCEPT_OPERATORS : property === 'code' ? [...CONCEPT_OPERATORS, 'regex'] : [];
   const operators = [
-    ...implied,
-    ...(rule?.operators ?? []),
+    ...(rule?.operators ?? implied),
     ...filters.flatMap(({ code, operator = [] }) => (code === property ? operator : [])),
   ];
   if (operators.length > 0 && !operators.includes(op))

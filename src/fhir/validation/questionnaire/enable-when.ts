@@ -52,8 +52,8 @@ function holds(rule: QuestionnaireItemEnableWhen, answers: readonly InstanceNode
   if (answers.some(({ isFaulty }) => isFaulty)) return undefined;
   const equal = answers.filter((answer) => isSameAnswer(answer, expected, true)).length;
   if (rule.operator === '=') return equal > 0;
-  // R4 says "no answer is equal", R5 and the reference validator "some answer differs". Where they part, both are fine.
-  if (rule.operator === '!=') return (equal === 0) === equal < answers.length ? equal === 0 : undefined;
+  // R4 says "no answer is equal". R5 corrects it to "some answer differs", which the reference validator applies.
+  if (rule.operator === '!=') return equal < answers.length;
   const orders = answers.map((answer) => compareAnswer(answer, expected));
   if (orders.some((order) => order !== undefined && ORDERINGS.get(rule.operator)?.(order))) return true;
   return orders.includes(undefined) ? undefined : false;

@@ -43,13 +43,11 @@ export function expressionHolds(
   return unknown ? message('item-expression-unsupported', { missing: unknown[0] }) : condition(whole)(node, context);
 }
 
-/** The invariants that the innermost scope, a questionnaire or an item, sets on its part of the response. */
-export function checkConstraints(
-  node: InstanceNode,
-  scopes: readonly Extensible[],
-  isFinal: boolean,
-  context: RuleContext,
-): void {
+/**
+ * The invariants that the innermost scope, a questionnaire or an item, sets on its part of the response. The reference
+ * validator does not run them, so a breach is a warning.
+ */
+export function checkConstraints(node: InstanceNode, scopes: readonly Extensible[], context: RuleContext): void {
   for (const constraint of ['questionnaire-constraint', 'targetConstraint'].flatMap((name) =>
     extensionsOf(scopes.at(-1), name),
   )) {
@@ -63,7 +61,6 @@ export function checkConstraints(
       extensionText(constraint, 'human') ?? expression ?? '',
       extensionOf(constraint, 'human')?._valueString,
     );
-    const severity = isFinal && extensionText(constraint, 'severity') === 'error' ? 'error' : 'warning';
-    context.report(severity, node, message('invariant', { key, human, expression }));
+    context.report('warning', node, message('invariant', { key, human, expression }));
   }
 }

@@ -1,5 +1,6 @@
 import type { Extension, Questionnaire, QuestionnaireItem } from 'fhir/r4';
 import type { InstanceNode } from '../../formats/node.ts';
+import type { Severity } from '../../issue.ts';
 import { choiceOf, type ChoiceValue } from '../../json.ts';
 import { memoised } from '../../memo.ts';
 import { extensionOf } from '../../packages/extensions.ts';
@@ -59,6 +60,10 @@ const ANSWER_SUFFIXES: ReadonlyMap<string | undefined, readonly string[]> = new 
 
 /** What may follow `value` in the answers to an item of a type; nothing for a group or a display. */
 export const answerSuffixes = (type: string | undefined): readonly string[] => ANSWER_SUFFIXES.get(type) ?? [];
+
+/** The reference validator applies each rule to some types of item alone. On the others, a breach is a warning. */
+export const errorOn = ({ type }: QuestionnaireItem, ...types: QuestionnaireItem['type'][]): Severity =>
+  types.includes(type) ? 'error' : 'warning';
 
 export const suffixOf = (value: InstanceNode): string => value.name.slice(value.stem.length);
 

@@ -136,7 +136,7 @@ export class ItemChecker {
     }
     if (!item.extension) return;
     const items = ancestry(questionsOf(form.questionnaire).get(linkId)).map((question) => question.item);
-    checkConstraints(node, [form.questionnaire, ...items.reverse()], this.isFinal, context);
+    checkConstraints(node, [form.questionnaire, ...items.reverse()], context);
   }
 
   private checkText(text: InstanceNode | undefined, item: QuestionnaireItem): void {

@@ -13,7 +13,7 @@ import { parseRestful, resolveReference } from '../references/resolve.ts';
 import { excerpt, type RuleContext } from '../rule.ts';
 import { failureAgainst } from '../structure/types.ts';
 import { checkBinding } from '../terminology/bindings.ts';
-import { bindingTo, extensionText, extensionValue, SDC, type Form } from './form.ts';
+import { bindingTo, errorOn, extensionText, extensionValue, SDC, type Form } from './form.ts';
 import { compareAnswer, measureOf } from './values.ts';
 
 type Limit = (value: InstanceNode, item: QuestionnaireItem, context: RuleContext, form: Form) => void;
@@ -25,17 +25,19 @@ const range: Limit = (value, item, context) => {
   const found = quantity ? shownQuantity(quantity) : value.value;
   if (found === undefined || value.type === 'string') return;
   for (const end of ['min', 'max'] as const) {
-    const bound = ((quantity && extensionValue(item, `${SDC}${end}Quantity`)) ?? extensionValue(item, `${end}Value`))
-      ?.value;
+    const quantityBound = quantity && extensionValue(item, `${SDC}${end}Quantity`);
+    const bound = (quantityBound ?? extensionValue(item, `${end}Value`))?.value;
+    const severity = quantityBound ? 'error' : errorOn(item, 'integer', 'decimal', 'date', 'dateTime', 'time');
     if (bound === undefined) continue;
     const measure = isRecord(bound) ? measureOf(bound) : undefined;
     const params = { found, limit: measure ? shownQuantity(measure) : String(bound) };
     if (quantity && measure && !(isCoded(quantity) && isCoded(measure)))
-      return context.report('error', value, message('answer-unit-uncoded', params));
+      return context.report(severity, value, message('answer-unit-uncoded', params));
     const order = compareAnswer(value, bound);
-    if (order === undefined && quantity) return context.report('error', value, message('value-not-comparable', params));
+    if (order === undefined && quantity)
+      return context.report(severity, value, message('value-not-comparable', params));
     if (order !== undefined && (end === 'min' ? order < 0 : order > 0))
-      context.report('error', value, message(end === 'min' ? 'value-below-minimum' : 'value-above-maximum', params));
+      context.report(severity, value, message(end === 'min' ? 'value-below-minimum' : 'value-above-maximum', params));
   }
 };
 
@@ -43,8 +45,8 @@ const length: Limit = (value, item, context) => {
   if (value.value === undefined) return;
   const found = [...value.value].length;
   const [min, max] = [Number(extensionText(item, 'minLength') ?? 0), item.maxLength ?? Infinity];
-  if (found > max) context.report('error', value, message('value-too-long', { found, max }));
-  if (found < min) context.report('error', value, message('value-too-short', { found, min }));
+  if (found > max) context.report(errorOn(item, 'string'), value, message('value-too-long', { found, max }));
+  if (found < min) context.report(errorOn(item, 'string'), value, message('value-too-short', { found, min }));
   if (item.type === 'string' && /[\r\n]/.test(value.value))
     context.report('warning', value, message('answer-line-break', {}));
 };
@@ -57,7 +59,9 @@ const format: Limit = (value, item, context) => {
   if (regex.test(value.value)) return;
   const format = extensionText(item, 'entryFormat');
   const hint = format === undefined ? undefined : message('answer-entry-format', { format });
-  context.report('error', value, message('value-format', { found: excerpt(value.value), expected }), { hint });
+  context.report(errorOn(item, 'string'), value, message('value-format', { found: excerpt(value.value), expected }), {
+    hint,
+  });
 };
 
 const places: Limit = (value, item, context) => {
@@ -75,10 +79,13 @@ const unit: Limit = (value, item, context, form) => {
   const isOpen = extensionText(item, `${SDC}unitOpen`) ?? 'optionsOnly';
   if (isOpen === 'optionsOrType' || (isOpen === 'optionsOrString' && code === undefined)) return;
   if (valueSet !== undefined) checkBinding(value, bindingTo(valueSet, form), context);
-  const isChosen = options.some((option) =>
-    option.code === undefined ? option.display === text : option.code === code && (option.system ?? system) === system,
-  );
-  if (options.length === 0 || isChosen) return;
+  const coded = options.filter((option) => (option.code ?? code) === code && (option.system ?? system) === system);
+  if (options.length === 0 || coded.some(({ display = text }) => display === text)) return;
+  const display = coded.find((option) => option.code !== undefined)?.display;
+  if (display !== undefined)
+    return context.report('error', value, message('answer-unit-text', { expected: display }), {
+      remedy: { kind: 'merge', value: { unit: display } },
+    });
   const expected = excerpt(options.map((option) => option.code ?? option.display).join(', '));
   context.report('error', value, message('answer-unit', { found: code ?? text ?? '', linkId: item.linkId, expected }));
 };
@@ -88,7 +95,12 @@ const attachment: Limit = (value, item, context) => {
   const data = value.text('data');
   const size = data === undefined ? Number(value.text('size') ?? 0) : decodedSize(data);
   const max = Number(extensionText(item, 'maxSize') ?? Infinity);
-  if (size > max) context.report('error', value, message('attachment-too-large', { found: size, max }));
+  if (size > max)
+    context.report(
+      data === undefined ? 'warning' : 'error',
+      value,
+      message('attachment-too-large', { found: size, max }),
+    );
   const allowed = extensionsOf(item, 'mimeType').flatMap(({ valueCode }) => valueCode ?? []);
   const [found, expected] = [value.text('contentType'), allowed.join(', ')];
   if (allowed.length === 0 || allowed.some((type) => found?.startsWith(type.replace(/\*$/, '')))) return;
@@ -99,6 +111,7 @@ const attachment: Limit = (value, item, context) => {
   context.report('error', value, what);
 };
 
+/** These are warnings, because the reference validator does not look at what an answer refers to. */
 const reference: Limit = (value, item, context, { from }) => {
   if (value.type !== 'Reference') return;
   const target = resolveReference(value);
@@ -106,9 +119,8 @@ const reference: Limit = (value, item, context, { from }) => {
   const found = target?.type ?? parseRestful(written)?.type ?? value.text('type');
   const types = extensionsOf(item, 'questionnaire-referenceResource').flatMap(({ valueCode }) => valueCode ?? []);
   if (found !== undefined && types.length > 0 && !types.some((type) => context.structures.type(found)?.isA(type))) {
-    // Like the reference validator, Calque does not take the look of a URL as proof of what it leads to.
     const what = message('reference-target-type', { found, expected: types.join(', ') });
-    return context.report(target ? 'error' : 'warning', value, what);
+    return context.report('warning', value, what);
   }
   const canonicals = extensionsOf(item, 'questionnaire-referenceProfile').flatMap(
     ({ valueCanonical }) => valueCanonical ?? [],
@@ -122,7 +134,7 @@ const reference: Limit = (value, item, context, { from }) => {
   const missing = canonicals[profiles.indexOf(undefined)];
   if (missing !== undefined) return context.report('unchecked', value, message('profile-unavailable', { missing }));
   context.report(
-    'error',
+    'warning',
     value,
     message('reference-target-profile', { found: written, expected: canonicals.map(unversioned).join(', ') }),
   );

@@ -7,7 +7,7 @@ import { extensionOf } from '../../packages/extensions.ts';
 import { excerpt, type RuleContext } from '../rule.ts';
 import { checkBinding } from '../terminology/bindings.ts';
 import { codeOf } from '../terminology/coded-nodes.ts';
-import { bindingTo, suffixOf, type Form } from './form.ts';
+import { bindingTo, errorOn, suffixOf, type Form } from './form.ts';
 import { isSameAnswer, shownAnswer, shownOption } from './values.ts';
 
 function checkFreeText(value: InstanceNode, { answerOption = [] }: QuestionnaireItem, context: RuleContext): void {
@@ -30,13 +30,14 @@ function checkListed(value: InstanceNode, item: QuestionnaireItem, context: Rule
   const chosen = options.find((option) => isOfType(option.suffix) && isSameAnswer(value, option.value));
   const found = shownAnswer(value);
   if (chosen?.isExclusive && value.parent?.parent?.all('answer').length !== 1)
-    context.report('error', value, message('answer-exclusive', { found }));
+    context.report(value.type === 'Coding' ? 'error' : 'warning', value, message('answer-exclusive', { found }));
   if (chosen) return;
   if (item.type === 'open-choice' && value.type === 'string') return checkFreeText(value, item, context);
   const shown = options.map((option) => shownOption(option.value));
   const meant = options[shown.indexOf(shown.includes(found) ? found : (nearMiss(found, shown) ?? found))];
   const what = message('answer-not-an-option', { found, linkId: item.linkId, expected: excerpt(shown.join(', ')) });
-  context.report('error', value, what, {
+  const severity = errorOn(item, 'choice', 'open-choice', 'string', 'integer', 'decimal', 'date', 'dateTime', 'time');
+  context.report(severity, value, what, {
     hint: didYouMean(
       meant && (shown.includes(found) ? excerpt(JSON.stringify(meant.value)) : shownOption(meant.value)),
     ),
@@ -49,10 +50,12 @@ export function checkOptions(value: InstanceNode, item: QuestionnaireItem, form:
   const { linkId, type, answerOption, answerValueSet } = item;
   if (answerOption?.length) return checkListed(value, item, context);
   if (typeof answerValueSet !== 'string') return;
-  if (type === 'open-choice' && value.value !== undefined) return;
+  const isFreeText =
+    value.value !== undefined || (value.child('display') && !value.child('code') && !value.child('system'));
+  if (type === 'open-choice' && isFreeText) return;
   if (type === 'choice' && value.type !== 'Coding') {
     const what = message('answer-type', { linkId, type, expected: 'valueCoding', found: value.name });
-    return context.report('warning', value, what);
+    return context.report(value.type === 'string' ? 'error' : 'warning', value, what);
   }
   if (value.type === 'Coding' || (value.type === 'string' && codeOf(value)))
     checkBinding(value, bindingTo(answerValueSet, form), context);

@@ -3,6 +3,7 @@ import { wholeValueRegex } from '../../formats/regex.ts';
 import { message } from '../../issue.ts';
 import { nearMiss } from '../../near-miss.ts';
 import { CORE_STRUCTURES } from '../../packages/canonical.ts';
+import { checkSuppliedParameters } from '../conformance/value-set-parameters.ts';
 import { forType, type RuleContext } from '../rule.ts';
 import { suggesting } from '../terminology/codings.ts';
 import { checkDerivation } from './derivation.ts';
@@ -74,6 +75,7 @@ export const questionnaireRule = forType('Questionnaire', (questionnaire, contex
   for (const item of items) {
     for (const rule of item.all('enableWhen')) checkCondition(rule, item, byLinkId, context);
     for (const initial of item.all('initial')) checkValueType(initial.child('value'), item, context);
+    for (const valueSet of item.all('answerValueSet')) checkSuppliedParameters(valueSet, context);
     checkLimits(item, context);
   }
   for (const derivedFrom of questionnaire.all('derivedFrom')) checkDerivation(derivedFrom, items, context);

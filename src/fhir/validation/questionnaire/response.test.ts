@@ -148,6 +148,17 @@ describe('answers', () => {
       'value-decimal-places',
     ],
     ['string', { maxLength: 2 }, text('éé'), text('abc'), 'value-too-long'],
+    ['text', { maxLength: 2 }, text('ab'), text('abc'), 'warning value-too-long'],
+    ['text', options(text('yes')), text('yes'), text('no'), 'warning answer-not-an-option'],
+    ['choice', { answerValueSet: GENDERS }, { valueCoding: female }, text('female'), 'answer-type'],
+    ['quantity', extended('maxValue', { valueDecimal: 1 }), ucum(1, 'g'), ucum(2, 'g'), 'warning value-above-maximum'],
+    [
+      'quantity',
+      extended('questionnaire-unitOption', { valueCoding: { code: 'g', display: 'gram' } }),
+      { valueQuantity: { ...ucum(1, 'g').valueQuantity, unit: 'gram' } },
+      ucum(1, 'g'),
+      'answer-unit-text',
+    ],
     ['string', extended('minLength', { valueInteger: 2 }), text('ab'), text('a'), 'value-too-short'],
     ['string', extended('regex', text('\\d{5}')), text('75012'), text('750123'), 'value-format'],
     ['string', {}, text('a b'), text('a\nb'), 'warning answer-line-break'],
@@ -202,10 +213,16 @@ describe('answers', () => {
     const items = [question('a', { type: 'choice', answerValueSet: GENDERS })];
     expect(await codes(items, [answered('a', { valueCoding: { ...female, code: 'f' } })])).toEqual(['code-unknown']);
   });
+  test('a coding with only a display is free text', async () => {
+    const check = (type) =>
+      codes([question('a', { type, answerValueSet: GENDERS })], [answered('a', { valueCoding: { display: 'Other' } })]);
+    expect(await check('open-choice')).toEqual([]);
+    expect(await check('choice')).toEqual(['binding-code-required']);
+  });
   test('an exclusive option stands alone', async () => {
-    const none = { ...text('none'), ...extended('questionnaire-optionExclusive', { valueBoolean: true }) };
+    const none = { valueCoding: female, ...extended('questionnaire-optionExclusive', { valueBoolean: true }) };
     const items = [question('a', { type: 'choice', repeats: true, ...options(none, text('cough')) })];
-    expect(await codes(items, [answered('a', text('none'), text('cough'))])).toEqual(['answer-exclusive']);
+    expect(await codes(items, [answered('a', { valueCoding: female }, text('cough'))])).toEqual(['answer-exclusive']);
   });
 });
 
@@ -232,6 +249,11 @@ describe('conditions', () => {
     expect(await codes(items, [aged(18)])).toEqual(isEnabled ? ['item-required'] : []);
   });
 
+  test('a question with no answer does not differ from a value', async () => {
+    expect(await codes([age, question('job', { enableWhen: [rule('!=', 18)] })], [answered('job')])).toEqual([
+      'item-disabled',
+    ]);
+  });
   test('each repetition of a group is judged by its own answers', async () => {
     const items = [group('g', [age, question('job', { enableWhen: [rule('>=', 18)] })], { repeats: true })];
     const person = (years) => ({ linkId: 'g', item: [aged(years), answered('job')] });
@@ -242,7 +264,7 @@ describe('conditions', () => {
       'unchecked item-condition-unchecked',
     ]);
   });
-  test('a constraint of an item holds once the response is complete', async () => {
+  test('a broken constraint of an item is a warning', async () => {
     const extension = [
       { url: 'key', valueId: 'age-1' },
       { url: 'severity', valueCode: 'error' },
@@ -250,7 +272,6 @@ describe('conditions', () => {
     ];
     const items = [{ ...age, ...extended('questionnaire-constraint', { extension }) }];
     expect(await codes(items, [aged(18)])).toEqual([]);
-    expect(await codes(items, [aged(200)])).toEqual(['invariant']);
-    expect(await codes(items, [aged(200)], { status: 'in-progress' })).toEqual(['warning invariant']);
+    expect(await codes(items, [aged(200)])).toEqual(['warning invariant']);
   });
 });

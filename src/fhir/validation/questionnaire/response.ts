@@ -63,5 +63,5 @@ export const responseRule = forType('QuestionnaireResponse', (response, context)
   const isFinal = ['completed', 'amended'].includes(response.text('status') ?? '');
   checkUse(response, form.questionnaire, context);
   new ItemChecker(form, isFinal, context).checkItems(response, form.questionnaire.item);
-  checkConstraints(response, [form.questionnaire], isFinal, context);
+  checkConstraints(response, [form.questionnaire], context);
 });

@@ -3,7 +3,7 @@ import { message } from '../../../issue.ts';
 import { asList, isRecord, type Json } from '../../../json.ts';
 import { CORE_STRUCTURES } from '../../../packages/canonical.ts';
 import type { RuleContext } from '../../rule.ts';
-import { definitionAt } from '../canonicals.ts';
+import { claimedProfileAt } from '../canonicals.ts';
 import { codeOutside, derivesFromAny } from './narrowing.ts';
 import type { Subject } from './subject.ts';
 
@@ -81,7 +81,7 @@ function looseness(own: ElementNode, claimed: ElementNode): Looseness[] {
 /** A profile that claims to comply with another must be at least as strict, wherever that can be told. */
 export function checkCompliance({ node, structure }: Subject, context: RuleContext): void {
   for (const extension of node.extensions(`${CORE_STRUCTURES}structuredefinition-compliesWithProfile`)) {
-    const claimed = context.structures.usable(definitionAt('StructureDefinition', extension.child('value'), context));
+    const claimed = context.structures.usable(claimedProfileAt(extension.child('value'), context));
     if (!structure || !claimed) continue;
     const faults =
       claimed.type === structure.type

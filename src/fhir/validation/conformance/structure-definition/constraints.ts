@@ -24,7 +24,10 @@ function checkKey(
 
 /** The invariants that the differential adds. */
 function checkAdded({ node, definition, structure, changes }: Subject, context: RuleContext): void {
-  const inherited = structure?.parent?.elements.flatMap((element) => element.definition.constraint ?? []) ?? [];
+  // No key of R4's may be taken. The others start with an abbreviation of their type, but Task's is the common `inv-1`.
+  const inherited = (
+    structure?.isConstraint ? [context.structures.type('Task'), structure.parent] : [structure?.parent]
+  ).flatMap((owner) => owner?.elements.flatMap((element) => element.definition.constraint ?? []) ?? []);
   const expressions = new Map(inherited.map(({ key, expression }) => [key, expression]));
   // The reference validator only reads the expressions of a snapshot.
   const severity = node.child('snapshot') ? 'error' : 'warning';

@@ -7,8 +7,9 @@ import { soundValue } from '../canonicals.ts';
 import { checkExpression, type Focus } from '../expression-check.ts';
 import { elementsIn, focusOf, type Subject } from './subject.ts';
 
-/** R5's interfaces, which R4 guides name too, and an R4 resource that has all their elements. */
+/** R5's abstract types, which R4 guides name too, and an R4 type that has all their elements. */
 const INTERFACES = new Map([
+  ['Base', 'Element'],
   ['CanonicalResource', 'CodeSystem'],
   ['MetadataResource', 'PlanDefinition'],
 ]);

@@ -1,8 +1,9 @@
-import type { ElementNode } from '../../../elements/element-node.ts';
+import type { ElementNode, ElementType } from '../../../elements/element-node.ts';
 import type { Structure } from '../../../elements/structure.ts';
 import { message } from '../../../issue.ts';
 import { lastSegment, unversioned } from '../../../packages/canonical.ts';
 import { extensionsOf } from '../../../packages/extensions.ts';
+import { isSystemType } from '../../../snapshot/type-codes.ts';
 import { terminologyOf } from '../../../terminology/terminology.ts';
 import { excerpt, type RuleContext } from '../../rule.ts';
 import { mismatchOf, shownValue } from '../../structure/value-match.ts';
@@ -13,15 +14,31 @@ type ChangeCheck = (change: Change, base: ElementNode, context: RuleContext) => 
 
 const flags: ChangeCheck = ({ node }, { definition, parent }, context) => {
   const undone = [
-    ['mustSupport', definition.mustSupport === true, 'true'],
-    ['isModifier', definition.isModifier === true && parent !== undefined, 'true'],
+    ['mustSupport', 'error'],
+    ['isSummary', 'error'],
+    // The reference validator ignores this change.
+    ['isModifier', 'warning'],
   ] as const;
-  for (const [property, isSet, expected] of undone) {
+  for (const [property, severity] of parent ? undone : []) {
     const flag = node.child(property);
-    if (isSet && flag?.value === 'false')
-      context.report('error', flag, message('element-flag-changed', { property, expected }), {
+    if (definition[property] && flag?.value === 'false')
+      context.report(severity, flag, message('element-flag-changed', { property, expected: 'true' }), {
         remedy: { kind: 'remove' },
       });
+  }
+};
+
+/** Only an abstract type gives way to those that derive from it: `Age` is no constraint on `Quantity`. */
+const types: ChangeCheck = ({ node, element: { structure, id } }, base, context) => {
+  const allowed = base.types.map(({ code }) => code);
+  const isClosed = ({ code, definition }: ElementType): boolean =>
+    !isSystemType(definition) && context.structures.type(code)?.definition.abstract === false;
+  for (const code of node.all('type').flatMap((type) => type.child('code') ?? [])) {
+    const found = code.value ?? '';
+    const ancestors = base.types.filter((type) => context.structures.type(found)?.isA(type.code));
+    if (allowed.includes(found) || ancestors.length === 0 || !ancestors.every(isClosed)) continue;
+    const params = { profile: structure.name, element: id, found, expected: allowed.join(', ') };
+    context.report('error', code, message('snapshot-type-widened', params));
   }
 };
 
@@ -76,33 +93,41 @@ const binding: ChangeCheck = ({ node, element }, base, context) => {
 
 const pathTo = (element: ElementNode): ElementNode[] => (element.parent ? [...pathTo(element.parent), element] : []);
 
-/** Slices may come in any order; elements must come in their base's. */
+/** Elements and inherited slices come in their base's order, and new slices after them. */
 function isBefore(element: ElementNode, other: ElementNode): boolean {
   const [path, otherPath] = [pathTo(element), pathTo(other)];
   const depth = path.findIndex((step, at) => step !== otherPath[at]);
   const [step, otherStep] = [path[depth], otherPath[depth]];
   const rankOf = ({ parent, name }: ElementNode): number =>
     parent?.ownChildren.findIndex((child) => child.name === name) ?? 0;
-  return step !== undefined && otherStep !== undefined && rankOf(step) < rankOf(otherStep);
+  if (!step || !otherStep) return false;
+  const siblings = step.sliced === otherStep.sliced && !step.isChoice ? step.sliced?.slices : undefined;
+  return siblings ? siblings.indexOf(step) < siblings.indexOf(otherStep) : rankOf(step) < rankOf(otherStep);
 }
 
 /** The ways of widening a base that the snapshot generator leaves alone, since they do not hinder it. */
 export function checkNarrowing({ node, structure, changes }: Subject, context: RuleContext): void {
   if (!structure?.isConstraint) return;
+  const stated = new Set<ElementNode>();
   for (const [position, change] of changes.entries()) {
     const { element } = change;
     const previous = changes[position - 1]?.element;
-    if (previous && isBefore(element, previous)) {
+    const range = change.node.child('path')?.range;
+    if (stated.has(element) && element.parent)
+      context.report('error', change.node, message('element-restated', { element: element.id }), { range });
+    else if (previous && isBefore(element, previous)) {
       const what = message('snapshot-out-of-order', { profile: structure.name, element: element.id });
-      context.report('error', change.node, what, { range: change.node.child('path')?.range });
+      context.report('error', change.node, what, { range });
     }
-    if (!node.child('snapshot'))
+    stated.add(element);
+    if (!element.parent) checkValueTypes(change.node, [structure.type], context);
+    else if (!node.child('snapshot'))
       checkValueTypes(
         change.node,
         element.types.map(({ code }) => code),
         context,
       );
     const { base } = element;
-    if (base) for (const check of [flags, values, targets, binding]) check(change, base, context);
+    if (base) for (const check of [flags, types, values, targets, binding]) check(change, base, context);
   }
 }

@@ -3,7 +3,7 @@ import type { InstanceNode } from '../../../formats/node.ts';
 import { message } from '../../../issue.ts';
 import type { RuleContext } from '../../rule.ts';
 import { ADDITIONAL_BINDING_URLS } from '../../terminology/additional-bindings.ts';
-import { definitionAt } from '../canonicals.ts';
+import { claimedProfileAt } from '../canonicals.ts';
 import type { Change, Subject } from './subject.ts';
 
 /** These extensions began in HL7's tooling guide, then moved to core. */
@@ -39,7 +39,7 @@ function excessOf({ node, element }: Change): InstanceNode[] {
   });
 }
 
-export function checkObligations({ node, definition, changes }: Subject, context: RuleContext): void {
+export function checkObligations({ node, definition, structure, changes }: Subject, context: RuleContext): void {
   const derivation = node.child('derivation');
   if (isObligationProfile(definition) && derivation?.value === 'specialization')
     context.report('error', derivation, message('obligation-profile-excess', { property: 'specialization' }));
@@ -49,11 +49,16 @@ export function checkObligations({ node, definition, changes }: Subject, context
       excess,
       message('obligation-profile-excess', { property: excess.text('url') ?? excess.name }),
     );
+  for (const change of isObligationProfile(definition) ? changes : []) {
+    const { id: element } = change.element;
+    if (structure?.parent && !structure.parent.element(element))
+      context.report('error', change.node, message('obligation-profile-element', { element }));
+  }
   for (const extension of node
     .all('extension')
     .filter((candidate) => isNamed(candidate.text('url'), 'inherit-obligations'))) {
     const value = extension.child('value');
-    const source = definitionAt('StructureDefinition', value, context)?.resource;
+    const source = claimedProfileAt(value, context)?.resource;
     if (!value || !source) continue;
     const [found, expected = ''] = [source.url, definition.baseDefinition];
     if (!isObligationProfile(source)) context.report('error', value, message('obligation-profile-expected', { found }));

@@ -26,7 +26,19 @@ test.each([
   [{ gender: { min: 1 }, name: { min: 1 } }, ['snapshot-out-of-order']],
   [{ gender: required('name-use') }, ['element-binding-widened']],
   [{ gender: { fixedString: 'male' } }, ['element-value-type']],
-  [{ active: { isModifier: false } }, ['element-flag-changed']],
+  [{ active: { isModifier: false } }, ['warning element-flag-changed']],
+  [{ active: { isSummary: false } }, ['element-flag-changed']],
+  [{ 'name.text': typed('markdown') }, ['snapshot-type-widened']],
+  [{ contained: typed('Organization') }, []],
+  [{ '': { fixedString: 'x' } }, ['element-value-type']],
+  [{ '': { constraint: [rule('inv-1', 'name.exists()')] } }, ['constraint-key-taken']],
+  [{ 'identifier:a': { min: 1 } }, ['slicing-undeclared']],
+  [{ identifier: slicedBy('system'), 'identifier:a': slicedBy('use') }, ['slicing-redefined']],
+  [{ identifier: slicedBy('system'), 'identifier:a': slicedBy('use'), 'identifier:a/b': {} }, []],
+  [{ 'deceased[x]': slicedBy('$this') }, ['slicing-choice']],
+  [{ 'deceased[x]:flag': typed('boolean') }, ['slicing-type-name']],
+  [{ deceasedBoolean: { min: 1 }, deceasedDateTime: {} }, ['slicing-type-required']],
+  [{ deceasedBoolean: {}, 'deceased[x]:deceasedBoolean': {} }, ['element-restated']],
   [{ active: { ...typed('boolean'), maxLength: 1 } }, ['element-property-type']],
   [{ gender: { meaningWhenMissing: 'Unknown' } }, ['element-property-misplaced']],
   [{ name: typed('HumanName', { profile: [`${CORE}SimpleQuantity`] }) }, ['element-profile-type']],
@@ -40,7 +52,7 @@ test.each([
   [{ 'identifier:a': {}, 'identifier:b': {} }, ['slicing-undeclared']],
   [
     { identifier: slicedBy('system', { max: '1' }), 'identifier:a': { min: 1 }, 'identifier:b': { min: 1 } },
-    ['slicing-overfull'],
+    ['warning slicing-overfull'],
   ],
   [{ name: { constraint: [rule('t-1', 'family.exists()')] } }, []],
   [{ name: { constraint: [rule('t-1', 'surname.exists()')] } }, ['warning fhirpath-unknown-name']],
@@ -67,17 +79,43 @@ test('a profile cannot contradict the value that its base fixes', async () => {
   ]);
 });
 
+test('inherited slices keep their order, and new ones follow', async () => {
+  const base = profile('base', 'Patient', { identifier: slicedBy('system'), 'identifier:a': {}, 'identifier:b': {} });
+  const inOrder = (...names) =>
+    codes(
+      patient(Object.fromEntries(names.map((name) => [`identifier:${name}`, {}])), { baseDefinition: base.url }),
+      base,
+    );
+  expect(await inOrder('a', 'b', 'new')).toEqual([]);
+  expect(await inOrder('b', 'a')).toEqual(['snapshot-out-of-order']);
+  expect(await inOrder('new', 'a')).toEqual(['snapshot-out-of-order']);
+});
+
+test.each([
+  ['Observation.component:SystolicBP', []],
+  ['Observation.component:Pulse', ['element-profile-element']],
+  ['Observation.code', ['element-profile-type']],
+])('a component whose profile is the element %s of another', async (valueString, expected) => {
+  const _profile = [{ extension: [{ url: `${CORE}elementdefinition-profile-element`, valueString }] }];
+  const component = typed('BackboneElement', { profile: [`${CORE}bp`], _profile });
+  expect(await codes(profile('test', 'Observation', { component }))).toEqual(expected);
+});
+
 test('a claim to comply with another profile is checked', async () => {
   const other = profile('other', 'Patient', { name: { min: 1 } });
   const extension = [{ url: `${CORE}structuredefinition-compliesWithProfile`, valueCanonical: other.url }];
   expect(await codes(patient({ name: { min: 2 } }, { extension }), other)).toEqual([]);
   expect(await codes(patient({ gender: { min: 1 } }, { extension }), other)).toEqual(['compliance-broken']);
+  expect(await codes(patient({ name: { min: 2 } }, { extension }))).toEqual(['profile-not-found']);
 });
 
 test('an obligation profile does not change what is valid', async () => {
   const extension = [{ url: `${TOOLS}obligation-profile`, valueBoolean: true }];
   expect(await codes(patient({ gender: { mustSupport: true } }, { extension }))).toEqual([]);
   expect(await codes(patient({ gender: { fixedCode: 'male' } }, { extension }))).toEqual(['obligation-profile-excess']);
+  expect(await codes(patient({ 'name.family': { mustSupport: true } }, { extension }))).toEqual([
+    'obligation-profile-element',
+  ]);
 });
 
 describe('an additional binding', () => {
@@ -109,6 +147,7 @@ describe('an extension', () => {
   test.each([
     [url, { ...on('Patient.contact.name'), contextInvariant: ['family.exists()'] }, []],
     [{ fixedUri: 'urn:other' }, on('Patient'), ['extension-definition-url']],
+    [url, on('Base'), []],
     [url, on('Patient.nmae'), ['extension-context-unknown']],
     [url, { ...on('Patient'), contextInvariant: ['family.exists()'] }, ['fhirpath-unknown-name']],
   ])('%j %j', async (change, header, expected) => {
@@ -128,6 +167,20 @@ describe('a logical model', () => {
 
   test('has URLs for types', async () => {
     expect(await codes(model({ '': {}, next: part(`${TEST_BASE}Visit`) }))).toEqual([]);
+  });
+  test('points only to a model that can be a target', async () => {
+    const stay = (extension?) =>
+      profile('Stay', 'Stay', { '': {} }, { ...header, type: `${TEST_BASE}Stay`, extension });
+    const visit = model({
+      '': {},
+      stay: { ...part(''), ...typed('Reference', { targetProfile: [`${TEST_BASE}Stay`] }) },
+    });
+    const target = { url: `${CORE}structuredefinition-type-characteristics`, valueCode: 'can-be-target' };
+    expect(await codes(visit, stay([target]))).toEqual([]);
+    expect(await codes(visit, stay())).toEqual(['element-target-kind']);
+  });
+  test('is only warned of an element with no parent', async () => {
+    expect(await codes(model({ '': {}, 'ward.name': part('string') }))).toEqual(['warning snapshot-unknown-element']);
   });
   test('has paths that start with its name', async () => {
     expect(await codes(model({ '': {} }, 'Stay'))).toEqual(['element-path-root']);

@@ -53,9 +53,11 @@ function generate(
   const changes = elementsIn(node, 'differential');
   try {
     const generated = snapshotsOf(context.library).generate(located);
+    // The reference validator does not generate the snapshot of a new type.
+    const severity = located.resource.derivation === 'specialization' ? 'warning' : 'error';
     for (const { what, position, isMissingDependency } of generated.problems) {
       const at = changes[position] ?? node;
-      if (!isMissingDependency) context.report('error', at, what, { range: at.child('path')?.range });
+      if (!isMissingDependency) context.report(severity, at, what, { range: at.child('path')?.range });
     }
     return generated;
   } catch (error) {

@@ -36,9 +36,26 @@ function profileFault(profile: Structure, code: string, path: string): Message |
   return message(slot === 'extension' ? 'extension-is-modifier' : 'extension-is-not-modifier', { name });
 }
 
+/** A profile may apply through one of its elements, which must then be of the type. */
+function innerFault(profile: Structure, id: string, code: string): Message | undefined {
+  const types = profile.element(id)?.types.map((type) => type.code);
+  if (!types) return message('element-profile-element', { profile: profile.url, element: id });
+  const [found, type] = [`${profile.url}#${id}`, types.join(', ')];
+  return types.length === 0 || types.includes(code)
+    ? undefined
+    : message('element-profile-type', { found, type, expected: code });
+}
+
+/** A logical model says so if references can point to its instances. */
+const canBeTarget = ({ definition: { extension = [] } }: Structure): boolean =>
+  extension.some(
+    ({ url, valueBoolean, valueCode }) =>
+      valueCode === 'can-be-target' || (valueBoolean && url.endsWith('/logical-target')),
+  );
+
 function isTargetFor(code: string, target: Structure, isInLogicalModel: boolean): boolean {
   const { kind, abstract } = target.definition;
-  if (kind !== 'resource') return kind === 'logical' && isInLogicalModel;
+  if (kind !== 'resource') return kind === 'logical' && isInLogicalModel && target.lineage.some(canBeTarget);
   return code !== 'canonical' || abstract || target.root.child('url') !== undefined;
 }
 
@@ -48,8 +65,9 @@ export function checkTypeProfiles(type: InstanceNode, path: string, subject: Sub
   if (code === undefined || code.startsWith('http://hl7.org/fhirpath/')) return;
   for (const node of type.all('profile')) {
     const profile = structureAt(node, subject, context);
-    const isInner = node.extensions(`${CORE_STRUCTURES}elementdefinition-profile-element`).length > 0;
-    const fault = profile && !isInner ? profileFault(profile, code, path) : undefined;
+    const inner = node.extensions(`${CORE_STRUCTURES}elementdefinition-profile-element`)[0]?.text('value');
+    const fault =
+      profile && (inner === undefined ? profileFault(profile, code, path) : innerFault(profile, inner, code));
     if (fault) context.report('error', node, fault);
   }
   for (const node of type.all('targetProfile')) {
