@@ -90,7 +90,9 @@ export class ElementNode {
     const { structure } = this;
     // In a profile, a reference by path means the unconstrained element of the base type.
     const isLocal = !url && (!structure.isConstraint || id.includes(':'));
-    return (isLocal ? structure : url ? structure.resolve(url) : structure.typeNamed(structure.type))?.element(id);
+    const holder = isLocal ? structure : url ? structure.resolve(url) : structure.typeNamed(structure.type);
+    // A derived model inherits references that name its ancestor's elements.
+    return holder?.element(id) ?? holder?.lineage.find((ancestor) => ancestor.element(id))?.element(id);
   }
 
   /** What the differential says about this element, if anything. */

@@ -5,7 +5,7 @@ import { CORE_STRUCTURES, lastSegment } from '../../../packages/canonical.ts';
 import type { RuleContext } from '../../rule.ts';
 import { soundValue } from '../canonicals.ts';
 import { elementsIn, type Subject } from './subject.ts';
-import { checkTypeProfiles } from './type-profiles.ts';
+import { checkContentProfile, checkTypeProfiles } from './type-profiles.ts';
 
 const QUANTITIES = 'Quantity Age Distance Duration';
 const TEMPORALS = 'instant dateTime time';
@@ -97,6 +97,7 @@ function checkElement(element: InstanceNode, isSnapshot: boolean, subject: Subje
   const typeNodes = element.all('type');
   const types = steps.length === 0 ? [root] : typeNodes.map(typeNameOf);
   checkApplicability(element, types, context);
+  checkContentProfile(element, subject, context);
   for (const node of typeNodes) {
     checkTypeCode(node, context);
     checkTypeProfiles(node, path, subject, context);

@@ -101,6 +101,16 @@ test.each([
   expect(await codes(profile('test', 'Observation', { component }))).toEqual(expected);
 });
 
+test.each([
+  [`${TEST_BASE}test#Composition.section`, []],
+  [`${TEST_BASE}test#Composition.chapter`, ['content-profile-unresolved']],
+  [`${TEST_BASE}test`, ['content-profile-unresolved']],
+])('a subsection that also follows %s', async (valueUri, expected) => {
+  const extension = [{ url: `${CORE}contentReferenceProfile`, valueUri }];
+  const found = await codes(profile('test', 'Composition', { 'section.section': { extension } }));
+  expect(found.filter((code) => code.startsWith('content-'))).toEqual(expected);
+});
+
 test('a claim to comply with another profile is checked', async () => {
   const other = profile('other', 'Patient', { name: { min: 1 } });
   const extension = [{ url: `${CORE}structuredefinition-compliesWithProfile`, valueCanonical: other.url }];
@@ -178,6 +188,17 @@ describe('a logical model', () => {
     const target = { url: `${CORE}structuredefinition-type-characteristics`, valueCode: 'can-be-target' };
     expect(await codes(visit, stay([target]))).toEqual([]);
     expect(await codes(visit, stay())).toEqual(['element-target-kind']);
+  });
+  test('passes its content references on to a model that derives from it', async () => {
+    const nested = { min: 0, max: '1', contentReference: '#Visit.ward' };
+    const visit = model({ '': {}, ward: part('BackboneElement'), 'ward.name': part('string'), 'ward.unit': nested });
+    const stay = profile(
+      'Stay',
+      'Stay',
+      { '': {} },
+      { ...header, type: `${TEST_BASE}Stay`, baseDefinition: visit.url },
+    );
+    expect(await issuesOf({ ward: { unit: { name: 'A' } } }, stay, visit)).toEqual([]);
   });
   test('is only warned of an element with no parent', async () => {
     expect(await codes(model({ '': {}, 'ward.name': part('string') }))).toEqual(['warning snapshot-unknown-element']);

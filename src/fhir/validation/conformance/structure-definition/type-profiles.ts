@@ -1,7 +1,7 @@
 import type { Structure } from '../../../elements/structure.ts';
 import type { InstanceNode } from '../../../formats/node.ts';
 import { message, type Message } from '../../../issue.ts';
-import { CORE_STRUCTURES } from '../../../packages/canonical.ts';
+import { CORE_STRUCTURES, unversioned } from '../../../packages/canonical.ts';
 import type { RuleContext } from '../../rule.ts';
 import { soundValue } from '../canonicals.ts';
 import type { Subject } from './subject.ts';
@@ -57,6 +57,26 @@ function isTargetFor(code: string, target: Structure, isInLogicalModel: boolean)
   const { kind, abstract } = target.definition;
   if (kind !== 'resource') return kind === 'logical' && isInLogicalModel && target.lineage.some(canBeTarget);
   return code !== 'canonical' || abstract || target.root.child('url') !== undefined;
+}
+
+/** The element whose constraints a content reference also takes, as `canonical#id`. */
+export function checkContentProfile(element: InstanceNode, subject: Subject, context: RuleContext): void {
+  const [extension] = element.all('extension').filter((each) => each.text('url')?.endsWith('/contentReferenceProfile'));
+  const node = extension?.child('value');
+  const found = soundValue(node);
+  if (!node || found === undefined) return;
+  const [url = '', id] = found.split('#');
+  const profile =
+    unversioned(url) === subject.definition.url
+      ? subject.structure
+      : context.structures.usable(context.library.resolve('StructureDefinition', url, subject.from));
+  if (url && id && !profile) context.report('unchecked', node, message('profile-unavailable', { missing: url }));
+  else if (!id || !profile?.element(id))
+    context.report(
+      'error',
+      node,
+      message('content-profile-unresolved', { element: element.text('path') ?? '', found }),
+    );
 }
 
 /** The profiles and target profiles of one type of an element. */
