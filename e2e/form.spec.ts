@@ -1,6 +1,6 @@
 import { expect, test, type Locator, type Page } from '@playwright/test';
 import { expectAccessible } from './support/axe.ts';
-import { goToLine, lineWith, NO_ERROR, openFile, problems, verdict } from './support/editor.ts';
+import { exported, goToLine, lineWith, NO_ERROR, openFile, problems, verdict } from './support/editor.ts';
 import { act, box, button, formOf, group, instanceOf, pick, picker, textOf } from './support/form.ts';
 import { startLoopback } from './support/loopback.ts';
 
@@ -58,15 +58,14 @@ test('a text that does not parse pauses the form, which says why', async ({ page
   await expect(box(form, 'Family name')).toBeEnabled();
 });
 
-test('an XML draft is shown, and converted on request', async ({ page }) => {
+test('an XML draft is edited in place', async ({ page }) => {
   const xml =
     '<Observation xmlns="http://hl7.org/fhir"><valueQuantity><value value="1.50"/></valueQuantity></Observation>';
   const form = await open(page, xml, 'instance.xml');
   await expect(box(form, 'Value')).toHaveValue('1.50');
-  await expect(box(form, 'Value')).toBeDisabled();
-  await button(form, 'Convert to JSON').click();
-  await expect(box(form, 'Value')).toBeEnabled();
-  expect(await textOf(page)).toContain('"value": 1.50');
+  await box(form, 'Value').fill('2.50');
+  await expect(lineWith(page, '"2.50"')).toBeVisible();
+  expect(await exported(page, 'XML')).toBe(xml.replace('1.50', '2.50'));
 });
 
 test('repeats are added, moved and removed; a value can be declared absent', async ({ page }) => {

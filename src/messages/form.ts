@@ -76,10 +76,6 @@ export const formMessages = catalogue(
     unreadable: 'The form is paused until the text can be read',
     mend: 'Fix it',
     failed: 'The form could not be built',
-    xml: 'This draft is in XML, which the form shows but does not edit',
-    xmlHelp:
-      'Converting to JSON keeps every value as it is written; only XML comments are dropped. You can undo it, and still export XML.',
-    convert: 'Convert to JSON',
   },
   {
     yes: 'Oui',
@@ -156,9 +152,5 @@ export const formMessages = catalogue(
     unreadable: 'Le formulaire est suspendu tant que le texte est illisible',
     mend: 'Corriger',
     failed: 'Le formulaire n’a pas pu être construit',
-    xml: 'Ce brouillon est en XML, que le formulaire affiche sans le modifier',
-    xmlHelp:
-      'La conversion en JSON garde chaque valeur telle qu’elle est écrite ; seuls les commentaires XML sont perdus. Vous pouvez l’annuler, et toujours exporter en XML.',
-    convert: 'Convertir en JSON',
   },
 );

@@ -10,12 +10,13 @@ import { blankInstance } from '../fhir/authoring/seed.ts';
 import { structuresOf, type Structure } from '../fhir/elements/structure.ts';
 import type { JsonRecord } from '../fhir/json.ts';
 import { settle } from '../fhir/pending.ts';
+import { canonicalLanguageTag } from '../fhir/terminology/language-tags.ts';
 import { isValidUnit } from '../fhir/terminology/ucum.ts';
 import type { ValidationResult } from '../fhir/validation/validate.ts';
 import { bundledLibrary } from './library.ts';
 
-// Loads the one module that a form may wait for, so that tests can be synchronous.
-await settle(() => isValidUnit('kPa'));
+// Loads the modules that a form may wait for, so that tests can be synchronous.
+await settle(() => [isValidUnit('kPa'), canonicalLanguageTag('b')]);
 
 export const itemsUnder = (item: FormItem): FormItem[] => [
   item,

@@ -14,8 +14,6 @@ export const formApi = {
   formAct: async (request: FormRequest, action: FormAction): Promise<FormChange> =>
     (await tools()).changeOf(request, action),
 
-  formAsJson: async (request: FormRequest): Promise<string> => (await tools()).asJson(request),
-
   async formAddable(request: FormRequest, key: string, filter: string): Promise<Addable[] | undefined> {
     const { onItem, addableTo } = await tools();
     return onItem(request, key, (item) => addableTo(item, filter));

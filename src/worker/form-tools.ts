@@ -4,7 +4,6 @@ import { describeForm } from '../fhir/authoring/form/describe.ts';
 import { itemAt, type Form, type Item } from '../fhir/authoring/form/item.ts';
 import type { FormModel } from '../fhir/authoring/form/model.ts';
 import type { FormView } from '../fhir/authoring/form/view.ts';
-import { convert } from '../fhir/elements/convert.ts';
 import type { ExpansionOptions } from '../fhir/terminology/expansion.ts';
 import { expandWithServer } from '../fhir/terminology/server/expand.ts';
 import { analyse, type Analysis } from './editor/analysis.ts';
@@ -47,9 +46,6 @@ export const changeOf = (request: FormRequest, action: FormAction): Promise<Form
     );
     return { ...rest, change: changeBetween(form.text, text) };
   });
-
-export const asJson = (request: FormRequest): Promise<string> =>
-  withForm(request, ({ text, library }, { profiles }) => convert(text, 'json', library, profiles[0]));
 
 export function onItem<Result>(
   request: FormRequest,

@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { messageOf } from '../../fhir/issue.ts';
 import { issueId } from '../../fhir/authoring/form/model.ts';
 import type { Issue } from '../../fhir/issue.ts';
 import { formMessages } from '../../messages/form.ts';
@@ -8,7 +7,6 @@ import { useLanguage, useMessages } from '../settings/language.ts';
 import { Button } from '../ui/Button.tsx';
 import { Failure } from '../ui/Failure.tsx';
 import { Notice } from '../ui/Notice.tsx';
-import { toast } from '../ui/toast.ts';
 import { useSession, type Picture } from './form-session.ts';
 import styles from './form.module.css';
 
@@ -38,8 +36,6 @@ function Unreadable({ issue }: { readonly issue: Issue }): ReactNode {
 export function FormNotice({ picture: { model, failure } }: { readonly picture: Picture }): ReactNode {
   const session = useSession();
   const messages = useMessages(formMessages);
-  const convert = (): void =>
-    void session.convertToJson().catch((error: unknown) => toast(messageOf(error), { tone: 'danger' }));
   if (failure)
     return (
       <Failure
@@ -49,16 +45,5 @@ export function FormNotice({ picture: { model, failure } }: { readonly picture: 
         className={styles.notice}
       />
     );
-  if (model?.status === 'unreadable') return <Unreadable issue={model.issue} />;
-  if (model?.status !== 'xml') return undefined;
-  return (
-    <Notice title={messages.xml} className={styles.notice}>
-      <p>{messages.xmlHelp}</p>
-      <p className={styles.buttons}>
-        <Button size="sm" variant="primary" onPress={convert}>
-          {messages.convert}
-        </Button>
-      </p>
-    </Notice>
-  );
+  return model?.status === 'unreadable' && <Unreadable issue={model.issue} />;
 }

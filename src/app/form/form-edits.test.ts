@@ -4,8 +4,11 @@ import { descendantsOf } from '../../fhir/authoring/context.ts';
 import type { FormAction } from '../../fhir/authoring/form/actions.ts';
 import { addableTo } from '../../fhir/authoring/form/addable.ts';
 import type { FormItem } from '../../fhir/authoring/form/model.ts';
+import { convert } from '../../fhir/elements/convert.ts';
 import type { InstanceNode } from '../../fhir/formats/node.ts';
+import { writeXml } from '../../fhir/formats/write.ts';
 import { itemsUnder, TestForm } from '../../testing/form.ts';
+import { bundledLibrary } from '../../testing/library.ts';
 import { EditorDocument } from '../editor/document/editor-document.ts';
 
 const OBSERVATION = String.raw`{
@@ -114,4 +117,33 @@ it.each([
     { seed: 5, numRuns: 30 },
   );
   expect(changes).toBeGreaterThan(100);
+});
+
+it.each([
+  ['Observation', JSON.stringify(JSON.parse(OBSERVATION, (key, value) => (/^x-/.test(key) ? undefined : value)))],
+  ['ror-task', new TestForm('ror-task').text],
+  ['Bundle', '{"resourceType":"Bundle","entry":[{"resource":{"resourceType":"Patient","active":true}}]}'],
+])('the same edits of an XML draft give the same instance, and keep its comments (%s)', (profile, json) => {
+  const asXml = (text: string): string => convert(text, 'xml', bundledLibrary);
+  const contentOf = ({ form }: TestForm): string => writeXml(form.validation.root!);
+  const kept = '<!-- kept --><x-unknown value="1"/>';
+  const xml = asXml(json).replace(/(?=<\/\w+>\n$)/, kept);
+  fc.assert(
+    fc.property(fc.array(fc.tuple(fc.nat(), fc.nat(), fc.nat()), { minLength: 8, maxLength: 20 }), (steps) => {
+      const [form, twin] = [
+        new TestForm(profile, xml),
+        new TestForm(profile, convert(asXml(json), 'json', bundledLibrary)),
+      ];
+      for (const [position, ...rest] of steps) {
+        const items = itemsUnder(form.root);
+        const action = actionOn(form, items[position % items.length]!, rest);
+        if (!action) continue;
+        expect(form.do(action)).toBe(twin.do(action));
+        expect(contentOf(form), JSON.stringify(action)).toBe(contentOf(twin));
+        expect(form.errors.filter((error) => error.startsWith('xml-'))).toEqual([]);
+        expect(form.text).toContain(kept);
+      }
+    }),
+    { seed: 5, numRuns: 20 },
+  );
 });

@@ -121,10 +121,6 @@ export class FormSession {
     if (range) this.document.reveal({ range, focus: 'text' });
   }
 
-  async convertToJson(): Promise<void> {
-    this.document.editFrom(this.document.state.get(), await engine.formAsJson(this.request));
-  }
-
   #wake(): void {
     if (this.#isWorking || !this.#isDrawn) return;
     for (const callback of this.#waiting.splice(0)) callback();

@@ -1,3 +1,4 @@
+import type { RuleSource } from '../../fhir/issue.ts';
 import type { Address, Link } from '../../fhir/views/links.ts';
 import { definitionHref } from '../catalogue/links.ts';
 import { stringifySearch } from '../search-params.ts';
@@ -7,6 +8,10 @@ export const linkHref = ({ type, id, packageId }: Link, element?: string): strin
 
 export const profileHref = ({ id, packageId }: Address, element?: string): string =>
   definitionHref('StructureDefinition', id, packageId, element);
+
+/** A profile that the validator names by its URL, at the row of a rule if there is one. */
+export const sourceHref = ({ url, packageId, elementId }: Pick<RuleSource, 'url'> & Partial<RuleSource>): string =>
+  profileHref({ id: url, packageId }, elementId);
 
 export const comparisonParams = (
   before: Address | undefined,

@@ -5,11 +5,11 @@ import { describeIssue } from '../../../messages/issues/describe.ts';
 import { mayHaveFix } from '../../../worker/editor/fixable.ts';
 import type { ReportedIssue } from '../../../worker/editor/report.ts';
 import { AddPackageButton } from '../../packages/AddPackageButton.tsx';
+import { sourceHref } from '../../profile/links.ts';
 import { useLanguage } from '../../settings/language.ts';
 import tones from '../../ui/tone.module.css';
 import type { DocumentState, EditorDocument } from '../document/editor-document.ts';
 import { paneToFocus } from '../layout.ts';
-import { profileHref } from '../links.ts';
 import { FixMenu } from './FixMenu.tsx';
 import styles from './Problems.module.css';
 import { SEVERITY_LOOKS } from './severities.ts';
@@ -47,7 +47,7 @@ export function ProblemRow({ document, state, issue, line, onTry }: ProblemRowPr
       </button>
       <span className={styles.actions}>
         {row && (
-          <a href={profileHref(row)} title={row.elementId}>
+          <a href={sourceHref(row)} title={row.elementId}>
             {source ? messages.askedBy(row.name) : messages.seeIn(row.name)}
           </a>
         )}

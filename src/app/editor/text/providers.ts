@@ -5,9 +5,9 @@ import { panelMessages } from '../../../messages/editor-panel.ts';
 import { editorMessages } from '../../../messages/editor.ts';
 import { describeMessage } from '../../../messages/issues/describe.ts';
 import { engine } from '../../engine/engine.ts';
+import { sourceHref } from '../../profile/links.ts';
 import { attempt, fixAll } from '../actions.ts';
 import type { CheckResult, EditorDocument } from '../document/editor-document.ts';
-import { profileHref } from '../links.ts';
 import { mayHaveFix } from '../../../worker/editor/fixable.ts';
 import { hoverSections, plain } from './hover-text.ts';
 import { editor, languages, Range, rangeIn, type IDisposable } from './monaco.ts';
@@ -77,7 +77,7 @@ const hover = (document: EditorDocument): languages.HoverProvider => ({
       if (!found) return undefined;
       const label = plain(editorMessages[state.language].rowIn(found.source.name));
       // Base 64 goes through Monaco's decoding of links unchanged.
-      const argument = encodeURIComponent(JSON.stringify([btoa(profileHref(found.source))]));
+      const argument = encodeURIComponent(JSON.stringify([btoa(sourceHref(found.source))]));
       const link = { value: `[${label}](command:${OPEN_ROW}?${argument})`, isTrusted: { enabledCommands: [OPEN_ROW] } };
       const sections = hoverSections(found, state.language).map((value) => ({ value }));
       return { range: rangeIn(model, found.range), contents: [...sections, link] };

@@ -1,11 +1,11 @@
 import { formatOf } from '../../../fhir/formats/decode.ts';
 import { editorMessages } from '../../../messages/editor.ts';
 import { engine } from '../../engine/engine.ts';
+import { sourceHref } from '../../profile/links.ts';
 import { currentMessages, languageStore } from '../../settings/language.ts';
 import { readToken } from '../../settings/theme.ts';
 import { attempt, formatText } from '../actions.ts';
 import type { EditorDocument } from '../document/editor-document.ts';
-import { profileHref } from '../links.ts';
 import { bind } from './binding.ts';
 import { editor, KeyCode, KeyMod, type IDisposable } from './monaco.ts';
 import { registerProviders } from './providers.ts';
@@ -54,7 +54,7 @@ function caretOffset(view: editor.ICodeEditor): number {
 
 async function goToRow(view: editor.ICodeEditor, document: EditorDocument): Promise<void> {
   const row = await engine.profileRowAt(document.state.get(), caretOffset(view));
-  if (row) location.hash = profileHref(row);
+  if (row) location.hash = sourceHref(row);
 }
 
 async function showInForm(view: editor.ICodeEditor, document: EditorDocument): Promise<void> {

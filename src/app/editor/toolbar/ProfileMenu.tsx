@@ -3,6 +3,7 @@ import { ChevronDown, Layers, Search, Table2, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { lastSegment } from '../../../fhir/packages/canonical.ts';
 import { editorMessages } from '../../../messages/editor.ts';
+import { sourceHref } from '../../profile/links.ts';
 import { useMessages } from '../../settings/language.ts';
 import { useStore } from '../../store.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -11,7 +12,6 @@ import { Menu, MenuItem } from '../../ui/Menu.tsx';
 import { patientEngine } from '../actions.ts';
 import type { EditorDocument } from '../document/editor-document.ts';
 import { useSelected } from '../use-selected.ts';
-import { profileHref } from '../links.ts';
 import { ProfileSearch } from '../start/ProfileSearch.tsx';
 import styles from './Toolbar.module.css';
 
@@ -59,12 +59,7 @@ export function ProfileMenu({ document }: Props): ReactNode {
     <>
       <Menu trigger={trigger} placement="bottom start">
         {applied.map((profile) => (
-          <MenuItem
-            key={profileHref(profile)}
-            icon={Table2}
-            href={profileHref(profile)}
-            description={profile.packageId}
-          >
+          <MenuItem key={sourceHref(profile)} icon={Table2} href={sourceHref(profile)} description={profile.packageId}>
             {messages.openProfile(profile.name)}
           </MenuItem>
         ))}

@@ -10,9 +10,11 @@ import { indentAt } from './layout.ts';
 import type { TextChange } from './text-change.ts';
 import { attributeValue, isScalar, xmlElement } from './xml-fragment.ts';
 
-interface NewChild {
+export interface NewChild {
   readonly name: string;
   readonly value: Json;
+  /** The `_name` half of a primitive. */
+  readonly extra?: Json;
   /** Among those of its name; the last by default. */
   readonly index?: number;
 }
@@ -23,7 +25,7 @@ const elementsOf = ({ children }: InstanceNode): InstanceNode[] =>
   children.filter(({ writtenAs }) => writtenAs === 'element');
 
 /** Turns edits, given as if the instance were JSON, into changes of its XML. Comments and layout stay. */
-class XmlEditor {
+export class XmlEditor {
   private readonly text: string;
   private readonly analysis: ValidationResult;
   private readonly lineEnd: string;
@@ -59,7 +61,7 @@ class XmlEditor {
     return [...this.changes, ...[...this.additions].flatMap(([parent, children]) => this.insertions(parent, children))];
   }
 
-  private add(parent: InstanceNode, child: NewChild): void {
+  add(parent: InstanceNode, child: NewChild): void {
     if (!this.analysis.shapeAt(parent)?.properties.get(child.name)?.field.isAttribute)
       cached(this.additions, parent, () => []).push(child);
     else this.insert(parent.labelEnd, ` ${child.name}=${attributeValue(child.value)}`);
@@ -75,8 +77,36 @@ class XmlEditor {
     this.changes.push({ start: at, end: at, text });
   }
 
-  private remove({ start, end }: InstanceNode): void {
+  remove({ start, end }: InstanceNode): void {
     this.changes.push({ start: this.text.slice(0, start).trimEnd().length, end, text: '' });
+  }
+
+  /** Takes a primitive's value away, and leaves its extensions. */
+  clear({ start, valueStart, valueEnd }: InstanceNode): void {
+    this.changes.push({
+      start: start + this.text.slice(start, valueStart).search(/\s+value\s*=\s*$/),
+      end: valueEnd,
+      text: '',
+    });
+  }
+
+  /** Writes an element, as it is, in the place of another. */
+  replace({ start, end }: InstanceNode, by: InstanceNode): void {
+    this.changes.push({ start, end, text: this.text.slice(by.start, by.end) });
+  }
+
+  /** Takes out all the elements of a primitive, which is then one tag. */
+  close(node: InstanceNode): void {
+    this.changes.push({ start: this.startTagOf(node).end - 1, end: node.end, text: '/>' });
+  }
+
+  /** Renames the tags of a resource. */
+  retype(node: InstanceNode, from: string, to: string): void {
+    const tag = this.startTagOf(node);
+    const inside = node.parent ? this.text.lastIndexOf('</', node.end - 1) : node.end;
+    const closing = tag.text.endsWith('/>') ? [] : [this.text.lastIndexOf(from, inside - 1)];
+    for (const start of [this.text.indexOf(from, tag.start), ...closing])
+      this.changes.push({ start, end: start + from.length, text: to });
   }
 
   private rename({ name, labelEnd, end, writtenAs }: InstanceNode, to: string): void {
@@ -85,7 +115,7 @@ class XmlEditor {
       this.changes.push({ start, end: start + name.length, text: to });
   }
 
-  private set(node: InstanceNode, value: Json): void {
+  set(node: InstanceNode, value: Json): void {
     const { parent, name, start, end } = node;
     if (!isScalar(value) || node.type === 'xhtml') {
       const lines = parent ? this.linesOf(parent, { name, value }) : [];
@@ -107,8 +137,13 @@ class XmlEditor {
     }
   }
 
-  private linesOf(parent: InstanceNode, { name, value }: NewChild): string[] {
-    return xmlElement(name, value, childShapeOf(this.analysis.shapeAt(parent), name, value), { indent: this.indent });
+  private linesOf(parent: InstanceNode, { name, value, extra }: NewChild): string[] {
+    const style = { indent: this.indent, prefix: /^.*:/.exec(this.tagNameOf(parent))?.[0] };
+    return xmlElement(name, value, childShapeOf(this.analysis.shapeAt(parent), name, value), style, extra);
+  }
+
+  private tagNameOf(node: InstanceNode): string {
+    return /[^\s</>]+/.exec(this.startTagOf(node).text)?.[0] ?? '';
   }
 
   /** What starts a new line under the one of that offset. */
@@ -117,8 +152,9 @@ class XmlEditor {
   }
 
   /** The tag that holds a node's children: for a resource inside another, the one within its wrapper. */
-  private startTagOf({ start, parent, resourceType }: InstanceNode): TextChange {
-    START_TAG.lastIndex = parent && resourceType ? this.text.indexOf(`<${resourceType}`, start) : start;
+  private startTagOf({ start, end, parent, resourceType }: InstanceNode): TextChange {
+    const inner = parent && resourceType ? this.text.slice(start + 1, end).search(/<([\w.-]+:)?[A-Z]/) + 1 : 0;
+    START_TAG.lastIndex = start + inner;
     const { 0: text = '', index = start } = START_TAG.exec(this.text) ?? {};
     return { start: index, end: index + text.length, text };
   }
@@ -137,7 +173,7 @@ class XmlEditor {
       byPlace.set(at, (byPlace.get(at) ?? '') + inner + this.linesOf(parent, child).join(inner));
     }
     if (!tag.text.endsWith('/>')) return [...byPlace].map(([at, text]) => ({ start: at, end: at, text }));
-    const name = /[^\s</>]+/.exec(tag.text)?.[0];
+    const name = this.tagNameOf(parent);
     return [{ start: tag.end - 2, end: tag.end, text: `>${byPlace.get(tag.end)}${outer}</${name}>` }];
   }
 }

@@ -1,10 +1,13 @@
 import type { Shape } from '../../elements/shape.ts';
+import { readXml, XHTML_NAMESPACE } from '../../formats/xml-reader.ts';
 import { asList, isRecord, type Json, type JsonRecord } from '../../json.ts';
 import { childShapeOf } from '../field-rules.ts';
 import { rawNumberText } from './layout.ts';
 
 export interface XmlStyle {
   readonly indent: string;
+  /** Of FHIR's namespace, with its colon, where the document uses one. */
+  readonly prefix?: string;
   /** Writes an element in its own way, if it returns a text. */
   readonly leaf?: (name: string, value: Json) => string | undefined;
 }
@@ -17,6 +20,15 @@ const escapedForXml = (text: string): string =>
 
 /** A primitive as an attribute writes it, with its quotes. */
 export const attributeValue = (value: Json): string => `"${escapedForXml(rawNumberText(value) ?? String(value))}"`;
+
+/** Markup that is half typed would break the whole document, so it is written as text until it is whole. */
+function narrative(xhtml: string): string {
+  const { root, syntaxIssues } = readXml(xhtml);
+  const isWhole = root?.resourceType === 'div' && root.start === 0 && syntaxIssues.length === 0;
+  return isWhole
+    ? xhtml
+    : `<div xmlns="${XHTML_NAMESPACE}">${xhtml.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</div>`;
+}
 
 export const isScalar = (value: Json): boolean => typeof value !== 'object' || rawNumberText(value) !== undefined;
 
@@ -51,11 +63,12 @@ export function xmlElement(
 ): string[] {
   const leaf = style.leaf?.(name, value);
   if (leaf !== undefined) return [leaf];
-  if (shape?.type === 'xhtml') return [String(value)];
+  if (shape?.type === 'xhtml') return [narrative(String(value))];
+  const { indent, prefix = '' } = style;
   const enclose = (tag: string, attributes: string, lines: string[]): string[] =>
     lines.length === 0
-      ? [`<${tag}${attributes}/>`]
-      : [`<${tag}${attributes}>`, ...lines.map((line) => style.indent + line), `</${tag}>`];
+      ? [`<${prefix}${tag}${attributes}/>`]
+      : [`<${prefix}${tag}${attributes}>`, ...lines.map((line) => indent + line), `</${prefix}${tag}>`];
   const record = isScalar(value) || value === null ? extra : value;
   const { attributes, lines } = xmlContent(isRecord(record) ? record : {}, shape, style);
   if (isRecord(value) && value.resourceType === shape?.type && shape)

@@ -1,10 +1,13 @@
 import { structuresOf } from '../../elements/structure.ts';
+import type { InstanceNode } from '../../formats/node.ts';
 import { jsonKindOf, isPrimitiveType } from '../../formats/primitive-types.ts';
+import { writeJson } from '../../formats/write.ts';
 import type { Json, JsonPointer, JsonRecord } from '../../json.ts';
-import { nodeNear } from '../context.ts';
+import { isWellFormed, nodeNear } from '../context.ts';
 import { rawNumber } from '../edits/layout.ts';
+import { mirrorInXml } from '../edits/mirror-xml.ts';
 import { applyChange } from '../edits/text-change.ts';
-import { isTextChange } from '../fixes/fix.ts';
+import { edited, isTextChange } from '../fixes/fix.ts';
 import { blankInstance } from '../seed.ts';
 import { ABSENT_REASON, absenceOf, codeHolder, controlOf, isLocked, isQuantity, soleChild } from './controls.ts';
 import { fixesOf } from './issues.ts';
@@ -181,6 +184,7 @@ function applyFix(writer: Writer, form: Form, id: string, index: number): void {
   const action = issue && fixesOf(issue, form)[index]?.action;
   if (!action) return;
   if (isTextChange(action)) writer.text = applyChange(form.text, action);
+  else if (form.validation.format === 'xml') writer.text = edited(form.text, action, form.validation);
   else writer.edit(...action);
   writer.view = released(writer.view);
 }
@@ -204,8 +208,19 @@ function perform(writer: Writer, form: Form, action: FormAction): Item | undefin
   return undefined;
 }
 
-/** Does what the user asked. Throws an `EngineError` rather than edit a text that is not JSON. May throw `Pending`. */
+/** Actions are written for JSON: XML has them done on its JSON twin, whose items have the same keys. */
+function actOnXml(form: Form, root: InstanceNode, action: FormAction, validate: Validator): Outcome {
+  const twin = writeJson(root);
+  const outcome = act({ ...form, text: twin, validation: validate(twin) }, action, validate);
+  return { ...outcome, text: mirrorInXml(form.text, form.validation, twin, outcome.text) };
+}
+
+/** Does what the user asked. Throws an `EngineError` rather than edit a text that does not parse. May throw `Pending`. */
 export function act(form: Form, action: FormAction, validate: Validator): Outcome {
+  const { format, root } = form.validation;
+  const writes = !/^(fix|reveal|open|page)$/.test(action.kind);
+  if (format === 'xml' && writes && root && isWellFormed(form.validation))
+    return actOnXml(form, root, action, validate);
   const writer = new Writer(form, validate);
   const focus = perform(writer, form, action)?.key;
   return { text: writer.text, view: writer.view, focus };

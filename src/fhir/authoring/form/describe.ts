@@ -125,8 +125,8 @@ function describeItem(outer: Item, dealer: IssueDealer): FormItem {
 
 /** The parts of the form that are open. May throw `Pending`. */
 export function describeForm(form: Form): FormModel {
-  const { issues, format } = form.validation;
+  const { issues } = form.validation;
   const issue = issues.find(({ severity, location }) => severity === 'error' && location === '');
   if (issue && form.text.trim() !== '') return { status: 'unreadable', issue };
-  return { status: format === 'xml' ? 'xml' : 'ready', root: describeItem(rootOf(form), new IssueDealer(form)) };
+  return { status: 'ready', root: describeItem(rootOf(form), new IssueDealer(form)) };
 }

@@ -1,13 +1,12 @@
 import type { Shape } from '../../elements/shape.ts';
-import { parseJson } from '../../formats/json-parser.ts';
 import type { InstanceNode } from '../../formats/node.ts';
 import { isPrimitiveType } from '../../formats/primitive-types.ts';
 import { asList, isRecord, type Json, type JsonPointer } from '../../json.ts';
 import { memoised } from '../../memo.ts';
 import type { Library } from '../../packages/library.ts';
+import { mismatchOf } from '../../validation/structure/value-match.ts';
 import type { ValidationResult } from '../../validation/validate.ts';
-import { valueOfSyntax } from '../edits/layout.ts';
-import { meetsPattern, mergePatterns } from '../edits/patterns.ts';
+import { mergePatterns } from '../edits/patterns.ts';
 import { isResourceShape, prescribedValue } from '../field-rules.ts';
 import { slotNamed, slotsOf, type Slot } from './slot.ts';
 import type { FormView } from './view.ts';
@@ -97,14 +96,9 @@ export class Item {
     const own = shape && prescribedIn(shape);
     if (!isRecord(above)) return own;
     const isMine = (candidate: Json): boolean =>
-      !slot?.list.repeats || (this.node ? meetsPattern(this.written, candidate) : !parent?.node);
+      !slot?.list.repeats || (this.node ? !mismatchOf(this.node, candidate, false) : !parent?.node);
     const inherited = asList(above[this.name]).find(isMine);
     return own === undefined ? inherited : mergePatterns(inherited, own);
-  }
-
-  private get written(): Json | undefined {
-    const { root } = parseJson(this.form.text.slice(this.node?.start, this.node?.end));
-    return root && valueOfSyntax(root);
   }
 
   private pointerAs(name: string): JsonPointer {

@@ -2,8 +2,7 @@ import type { Issue, Message } from '../../issue.ts';
 
 /** What the page draws: plain data, with no text offsets, so that an edit leaves the other parts equal. */
 export type FormModel =
-  | { readonly status: 'ready' | 'xml'; readonly root: FormItem }
-  | { readonly status: 'unreadable'; readonly issue: Issue };
+  { readonly status: 'ready'; readonly root: FormItem } | { readonly status: 'unreadable'; readonly issue: Issue };
 
 /** What a field is called. The page chooses among these, in its language. */
 export interface Naming {
