@@ -1,4 +1,5 @@
 import { catalogue, countEn, countFr, formatNumber } from './catalogue.ts';
+import { ofFr } from './elision.ts';
 
 export const panelMessages = catalogue(
   {
@@ -55,6 +56,19 @@ export const panelMessages = catalogue(
     firstShown: (count: number) => `, the first ${count} shown`,
     emptyResult: 'Empty: the expression gives no value.',
     faulty: 'The expression cannot be evaluated',
+    faults: {
+      unfinished: () => 'It is not finished: a name, a value or a closing bracket is missing.',
+      unclosedText: (_: string, at: number) => `The text that opens at character ${at} has no closing quote.`,
+      doubleQuote: (_: string, at: number) =>
+        `At character ${at}: FHIRPath writes a text between single quotes, as 'official'.`,
+      unexpected: (found: string, at: number) => `“${found}” is not expected at character ${at}.`,
+      unknownFunction: (found: string) => `There is no function “${found}”.`,
+      unknownVariable: (found: string) => `There is no variable “%${found}”.`,
+      unknownType: (found: string) => `There is no type “${found}”.`,
+      noArgument: (found: string) => `“${found}” takes no argument.`,
+      severalValues: () => 'Several values are given where one is expected. Narrow them with first() or where().',
+      wrongType: () => 'An operator or a function is given a value of the wrong type.',
+    },
     noContext: 'The context element is not in the instance, or its type is unknown.',
     doubt: 'The result may be incomplete',
     noCoverage: 'The type of the instance is not known yet.',
@@ -97,7 +111,7 @@ export const panelMessages = catalogue(
     noProblem: 'Aucun problème trouvé.',
     noneShown: 'Rien parmi les gravités affichées.',
     line: (line: number) => `ligne ${line}`,
-    askedBy: (profile: string) => `Règle de ${profile}`,
+    askedBy: (profile: string) => `Règle ${ofFr(profile)}`,
     seeIn: (profile: string) => `Voir dans ${profile}`,
     showMore: (count: number) => `Afficher la suite (encore ${formatNumber(count, 'fr')})`,
     unlisted: (count: number) => `La liste se complétera au fil des corrections (encore ${formatNumber(count, 'fr')}).`,
@@ -120,6 +134,20 @@ export const panelMessages = catalogue(
     firstShown: (count: number) => `, dont les ${count} premières sont affichées`,
     emptyResult: 'Vide : l’expression ne donne aucune valeur.',
     faulty: 'L’expression ne peut pas être évaluée',
+    faults: {
+      unfinished: () => 'Elle est inachevée : il manque un nom, une valeur ou une parenthèse fermante.',
+      unclosedText: (_, at) => `Le texte ouvert au caractère ${at} n’est pas refermé.`,
+      doubleQuote: (_, at) =>
+        `Au caractère ${at} : FHIRPath écrit un texte entre apostrophes droites, pas entre guillemets.`,
+      unexpected: (found, at) => `« ${found} » n’est pas attendu au caractère ${at}.`,
+      unknownFunction: (found) => `La fonction « ${found} » n’existe pas.`,
+      unknownVariable: (found) => `La variable « %${found} » n’existe pas.`,
+      unknownType: (found) => `Le type « ${found} » n’existe pas.`,
+      noArgument: (found) => `« ${found} » ne prend pas d’argument.`,
+      severalValues: () =>
+        'Plusieurs valeurs sont données là où une seule est attendue. Restreignez-les avec first() ou where().',
+      wrongType: () => 'Un opérateur ou une fonction reçoit une valeur d’un type inattendu.',
+    },
     noContext: 'L’élément de contexte n’est pas dans l’instance, ou son type est inconnu.',
     doubt: 'Le résultat est peut-être incomplet',
     noCoverage: 'Le type de l’instance n’est pas encore connu.',

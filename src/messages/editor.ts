@@ -1,4 +1,5 @@
 import { catalogue, countEn, countFr } from './catalogue.ts';
+import { ofFr } from './elision.ts';
 
 export const editorMessages = catalogue(
   {
@@ -90,7 +91,7 @@ export const editorMessages = catalogue(
     resizePanel: 'Hauteur du panneau inférieur',
     more: 'Autres actions',
     startAgain: 'Repartir du profil…',
-    startAgainFrom: (profile: string) => `Repartir de ${profile}`,
+    startAgainFrom: (profile: string) => `Repartir ${ofFr(profile)}`,
     startAgainHelp: 'Le texte est remplacé. « Annuler » le rétablit.',
     replace: 'Remplacer le texte',
     textLabel: 'Texte de l’instance. Ctrl+Espace complète, Ctrl+. corrige, Ctrl+M permet d’en sortir avec Tab.',

@@ -23,6 +23,7 @@ export const elementNames: Names = catalogue(
       sequence: 'Sequence number',
       telecom: 'Contact details',
       url: 'URL',
+      VSCat: 'Category',
     }),
   ),
   new Map(Object.entries(french.elements)),

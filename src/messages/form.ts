@@ -1,4 +1,5 @@
 import { catalogue, countEn, countFr, formatNumber } from './catalogue.ts';
+import { ofFr } from './elision.ts';
 
 export const formMessages = catalogue(
   {
@@ -41,6 +42,7 @@ export const formMessages = catalogue(
     searchResources: 'Search resource types and profiles',
     datePlaceholder: 'yyyy-mm-dd',
     partialDates: 'A day (2026-12-18), a month (2026-12) or a year (2026)',
+    notADate: (found: string, forms: string) => `“${found}” is not a date. ${forms}.`,
     calendar: 'Calendar',
     time: 'time',
     zone: 'time zone',
@@ -117,6 +119,7 @@ export const formMessages = catalogue(
     searchResources: 'Rechercher un type de ressource ou un profil',
     datePlaceholder: 'jj/mm/aaaa',
     partialDates: 'Un jour (18/12/2026), un mois (12/2026) ou une année (2026)',
+    notADate: (found, forms) => `« ${found} » n’est pas une date. ${forms}.`,
     calendar: 'Calendrier',
     time: 'heure',
     zone: 'fuseau horaire',
@@ -140,7 +143,7 @@ export const formMessages = catalogue(
     referTo: (reference) => `Faire référence à ${reference}`,
     nameOnly: (name) => `Indiquer seulement le nom « ${name} »`,
     newDraft: (name) => `Nouveau brouillon : ${name}`,
-    draftOf: (type) => `brouillon de ${type}`,
+    draftOf: (type) => `brouillon ${ofFr(type)}`,
     draftCreated: (name) => `Le brouillon « ${name} » a été créé et lié.`,
     open: 'Ouvrir',
     openDraft: (name) => `Ouvrir le brouillon « ${name} »`,

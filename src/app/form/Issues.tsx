@@ -24,6 +24,10 @@ export function Issues({ id, issues, canInset }: IssuesProps): ReactNode {
   const language = useLanguage();
   const messages = useMessages(formMessages);
   const wordsOf = (issue: FormIssue): string => {
+    // The validator's examples are written as the text needs them, not as they are typed here.
+    const { found = '', type } = issue.params;
+    if (issue.code === 'date-invalid' && type !== 'instant' && !String(found).includes('T'))
+      return messages.notADate(String(found), messages.partialDates);
     if (!issue.missing || issue.hint) return describeIssue(issue, language);
     return issue.missing === 'own' ? messages.required : messages.missing(wordingOf(issue.missing, language).label);
   };

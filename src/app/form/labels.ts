@@ -32,7 +32,9 @@ export const typeLabel = (type: string, language: Language): string =>
 /** A name for an everyday unit, or for a code of FHIR's own, which has only English ones. It is shown, never written. */
 export function codeName({ system, code = '' }: ShownCode, language: Language): string | undefined {
   if (system === 'http://unitsofmeasure.org') return unitNames[language].get(code);
-  const isFhirs = /^http:\/\/(hl7\.org\/fhir\/|terminology\.hl7\.org\/CodeSystem\/)[a-z-]+$/.test(system ?? '');
+  const isFhirs = /^http:\/\/(hl7\.org\/fhir\/(CodeSystem\/)?|terminology\.hl7\.org\/CodeSystem\/)[a-z-]+$/.test(
+    system ?? '',
+  );
   return isFhirs ? codeNames[language].get(code) : undefined;
 }
 

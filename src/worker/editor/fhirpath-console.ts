@@ -7,7 +7,9 @@ import { EngineError, type Message, type TextRange, messageOf } from '../../fhir
 import type { JsonPointer } from '../../fhir/json.ts';
 import { Pending } from '../../fhir/pending.ts';
 import { evaluateAt } from '../../fhir/validation/evaluate.ts';
+import type { Language } from '../../messages/catalogue.ts';
 import type { Analysis } from './analysis.ts';
+import { explainFault } from './fhirpath-faults.ts';
 
 export interface ResultItem {
   readonly type: string;
@@ -18,8 +20,8 @@ export interface ResultItem {
 
 export type Evaluation =
   | { readonly kind: 'items'; readonly items: readonly ResultItem[]; readonly total: number; readonly doubt?: Message }
-  /** In the words of the fhirpath library. */
-  | { readonly kind: 'faulty'; readonly reason: string }
+  /** The reason is in the reader's language, or else in the fhirpath library's English. */
+  | { readonly kind: 'faulty'; readonly reason: string; readonly language: Language }
   | { readonly kind: 'no-context' };
 
 const MAX_ITEMS = 200;
@@ -40,7 +42,11 @@ function resultItem(item: Item, source: InstanceNode): ResultItem {
 }
 
 /** Evaluates an expression on the element at a pointer. May throw `Pending`. */
-export function evaluate({ validation, library }: Analysis, expression: string, pointer: JsonPointer): Evaluation {
+export function evaluate(
+  { validation, library, language }: Analysis,
+  expression: string,
+  pointer: JsonPointer,
+): Evaluation {
   const { root } = validation;
   const context = nodeAt(root, pointer);
   if (!root || context?.type === undefined) return { kind: 'no-context' };
@@ -50,6 +56,7 @@ export function evaluate({ validation, library }: Analysis, expression: string, 
     return { kind: 'items', items: shown, total: items.length, doubt };
   } catch (error) {
     if (error instanceof Pending || error instanceof EngineError) throw error;
-    return { kind: 'faulty', reason: messageOf(error) };
+    const reason = explainFault(messageOf(error), language);
+    return reason ? { kind: 'faulty', reason, language } : { kind: 'faulty', reason: messageOf(error), language: 'en' };
   }
 }

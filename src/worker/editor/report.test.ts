@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { generateExample } from '../../fhir/authoring/example/generate.ts';
 import { settle } from '../../fhir/pending.ts';
+import { describeIssue } from '../../messages/issues/describe.ts';
 import { bundledLibrary as library } from '../../testing/library.ts';
 import { answer, json, terminologyServer } from '../../testing/terminology-server.ts';
 import { analyse, structureOf } from './analysis.ts';
@@ -68,4 +69,11 @@ test("a server's failure is said and tried again, and its answer then follows th
   const { range } = reportOf(moved, { server }).issues.find(({ severity }) => severity === 'error')!;
   expect(moved.text.slice(range.start, range.end)).toBe('"38341003"');
   expect(reportOf(moved, {}).verdict).toBe('incomplete');
+});
+
+test("R4's invariants are told in French", async () => {
+  const patient = { resourceType: 'Patient', name: [{ text: 'A', period: { start: '2021', end: '2020' } }] };
+  const error = reportOf(await analysed(patient), {}).issues.find(({ severity }) => severity === 'error')!;
+  expect(describeIssue(error, 'fr')).toContain('Le début ne doit pas être postérieur à la fin.');
+  expect(describeIssue(error, 'en')).toContain('start SHALL have a lower value than end');
 });

@@ -37,7 +37,11 @@ function Values({
   if (evaluation.kind !== 'items') {
     return (
       <Notice tone="warning" title={messages.faulty} className={styles.notice}>
-        {evaluation.kind === 'faulty' ? <code lang="en">{evaluation.reason}</code> : messages.noContext}
+        {evaluation.kind === 'faulty' ? (
+          <span lang={evaluation.language}>{evaluation.reason}</span>
+        ) : (
+          messages.noContext
+        )}
       </Notice>
     );
   }

@@ -103,6 +103,8 @@ function describeItem(outer: Item, dealer: IssueDealer): FormItem {
   const isClosedGroup = hasDetails && !isOpen && !control;
   const hidden = isClosedGroup ? dealer.take(outer.node) : [];
   const isKept = control?.kind === 'locked' && (outer.slot?.entries.length ?? 0) <= (outer.slot?.min ?? 0);
+  // What is short of an error in a value that the profile imposes is for the profile's author, in the problems list.
+  const issues = dealer.take(outer.node).filter(({ severity }) => severity === 'error' || control?.kind !== 'locked');
   const isAdded = outer.slot?.entries.some(({ id }) => id === outer.id) || form.view.shown[outer.slot?.key ?? ''];
   return {
     key: outer.key,
@@ -119,7 +121,7 @@ function describeItem(outer: Item, dealer: IssueDealer): FormItem {
     suggestions: fields && !control ? suggestionsFor(item) : undefined,
     summary: isClosedGroup && node ? valuesUnder(node, SUMMARY_VALUES, UNTELLING).join(' · ') : undefined,
     hiddenErrors: countErrors(hidden),
-    issues: dealer.describe(dealer.take(outer.node), !node),
+    issues: dealer.describe(issues, !node),
   };
 }
 
