@@ -160,3 +160,14 @@ test('a terminology server adds pages of codes after the local ones, and its fai
     server.stop();
   }
 });
+
+test('the form is found where it was left, after a look at another page', async ({ page }) => {
+  await page.goto('#/edit?profile=Patient&fill=all');
+  const last = button(formOf(page), 'Add a field');
+  await last.click();
+  await page.keyboard.press('Escape');
+  await page.getByRole('link', { name: 'Packages' }).click();
+  await expect(formOf(page)).toBeHidden();
+  await page.goBack();
+  await expect(last).toBeInViewport();
+});

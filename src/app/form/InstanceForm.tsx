@@ -9,6 +9,7 @@ import styles from './form.module.css';
 import { FormNotice } from './FormNotice.tsx';
 import { Issues } from './Issues.tsx';
 import { Fields } from './ItemView.tsx';
+import { useKeptScroll } from './use-kept-scroll.ts';
 
 const HIGHLIGHT_MS = 1_200;
 const INPUTS = '[data-control] :is(textarea, input:not([aria-hidden], [type=file]), [role=combobox])';
@@ -53,6 +54,7 @@ export function InstanceForm({ session }: { readonly session: FormSession }): Re
   const { model, root, failure, destination } = picture;
   // As a transition, a large form is drawn in slices, between which keys are still handled.
   useEffect(() => session.start((next) => startTransition(() => setPicture(next))), [session]);
+  useKeptScroll(form, session.document, root !== undefined);
   useEffect(() => {
     if (form.current && destination) lead(form.current, destination);
   }, [destination]);

@@ -4,7 +4,7 @@ import { messageOf } from '../../fhir/issue.ts';
 import { applyChange } from '../../fhir/authoring/edits/text-change.ts';
 import type { FormAction } from '../../fhir/authoring/form/actions.ts';
 import type { FormItem, FormModel } from '../../fhir/authoring/form/model.ts';
-import { EMPTY_VIEW, released } from '../../fhir/authoring/form/view.ts';
+import { EMPTY_VIEW, released, type FormView } from '../../fhir/authoring/form/view.ts';
 import type { FormRequest } from '../../worker/form-tools.ts';
 import type { DocumentState, EditorDocument } from '../editor/document/editor-document.ts';
 import { follow } from '../editor/document/follow.ts';
@@ -41,6 +41,9 @@ type Request = FormRequest & DocumentState;
 
 let lastId = 0;
 
+/** What was open in each document's form, for when the user comes back to it. */
+const leftViews = new WeakMap<EditorDocument, FormView>();
+
 /** The form of one document. It has the worker turn each action into a text edit, strictly one after another. */
 export class FormSession {
   readonly id = ++lastId;
@@ -48,7 +51,7 @@ export class FormSession {
   /** Counts the changes of the text that the form did not make. */
   readonly outsideChanges = createStore(0);
   readonly #request = createStore<Request | undefined>(undefined);
-  #view = EMPTY_VIEW;
+  #view: FormView;
   #knownText: string;
   #steps: Step[] = [];
   #isWorking = false;
@@ -62,6 +65,7 @@ export class FormSession {
 
   constructor(document: EditorDocument) {
     this.document = document;
+    this.#view = leftViews.get(document) ?? EMPTY_VIEW;
     this.#knownText = document.text;
   }
 
@@ -99,7 +103,10 @@ export class FormSession {
         onError: (error, request) => show({ root: this.#picture.root, failure: error }, request),
       }),
     ];
-    return () => stops.forEach((stop) => stop());
+    return () => {
+      stops.forEach((stop) => stop());
+      leftViews.set(this.document, released(this.#view));
+    };
   }
 
   /** Of the values typed in one field while the worker is busy, only the last needs writing. */

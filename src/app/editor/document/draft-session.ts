@@ -15,6 +15,8 @@ export interface SessionEvents {
 
 /** Counted from the first unsaved change, so that steady typing does not put the save off. */
 const SAVE_DELAY_MS = 300;
+/** A write can wait without end behind a frozen tab's. It goes on waiting, but the user is offered a download. */
+const STALLED_MS = 10_000;
 
 /** An open draft: its document, kept in step with the store. */
 export class DraftSession {
@@ -78,7 +80,9 @@ export class DraftSession {
       if (this.status.get() === 'saved') return;
       const { draft } = this;
       this.#isWriting = true;
+      const stalled = setTimeout(() => this.status.set('unavailable'), STALLED_MS);
       const result = await saveDraft(draft);
+      clearTimeout(stalled);
       this.#isWriting = false;
       if (result.outcome === 'conflict') return this.#fork(draft);
       this.#known = result.draft;
