@@ -27,7 +27,7 @@ export function Issues({ id, issues, canInset }: IssuesProps): ReactNode {
     // The validator's examples are written as the text needs them, not as they are typed here.
     const { found = '', type } = issue.params;
     if (issue.code === 'date-invalid' && type !== 'instant' && !String(found).includes('T'))
-      return messages.notADate(String(found), messages.partialDates);
+      return messages.notADate(String(found));
     if (!issue.missing || issue.hint) return describeIssue(issue, language);
     return issue.missing === 'own' ? messages.required : messages.missing(wordingOf(issue.missing, language).label);
   };

@@ -5,6 +5,8 @@ import type { Language } from '../../messages/catalogue.ts';
 import { codeNames, elementNames, typeNames, unitNames } from '../../messages/form-names.ts';
 
 const MAX_LABEL_LENGTH = 48;
+/** Its codes are short capitals that mean something else in each system, so they are named with it. */
+const V3 = 'http://terminology.hl7.org/CodeSystem/v3-';
 
 /** `birthDate` and `birth_date` read "Birth date"; capitals in a row stay. */
 export function inWords(name: string): string {
@@ -29,9 +31,19 @@ export function wordingOf({ name, title, short, isTranslated }: Naming, language
 export const typeLabel = (type: string, language: Language): string =>
   typeNames[language].get(type) ?? inWords(type.replace(/.*\//, ''));
 
-/** A name for an everyday unit, or for a code of FHIR's own, which has only English ones. It is shown, never written. */
+let frenchLanguages: Intl.DisplayNames | undefined;
+
+function languageInFrench(tag: string): string | undefined {
+  frenchLanguages ??= new Intl.DisplayNames('fr', { type: 'language', fallback: 'none' });
+  const name = /^[a-z]{2,3}(-[A-Z]{2})?$/.test(tag) ? frenchLanguages.of(tag) : undefined;
+  return name && capitalised(name);
+}
+
+/** A name for an everyday unit, a language, or a code of HL7's, which has only English ones. It is shown, never written. */
 export function codeName({ system, code = '' }: ShownCode, language: Language): string | undefined {
   if (system === 'http://unitsofmeasure.org') return unitNames[language].get(code);
+  if (system === 'urn:ietf:bcp:47') return language === 'fr' ? languageInFrench(code) : undefined;
+  if (system?.startsWith(V3)) return codeNames[language].get(`${system.slice(V3.length)}#${code}`);
   const isFhirs = /^http:\/\/(hl7\.org\/fhir\/(CodeSystem\/)?|terminology\.hl7\.org\/CodeSystem\/)[a-z-]+$/.test(
     system ?? '',
   );

@@ -1,6 +1,6 @@
 import { afterEach, expect, it, vi } from 'vitest';
-import { inWords, matching, wordingOf } from './labels.ts';
-import { DATE, NUMBER, readMoment, showMoment, TIME, XHTML } from './notation.ts';
+import { codeName, inWords, matching, wordingOf } from './labels.ts';
+import { DATE, narrativeNotation, NUMBER, readMoment, showMoment, TIME } from './notation.ts';
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -52,12 +52,24 @@ it.each(['en', 'fr'] as const)('reads back what it shows, in %s', (language) => 
 });
 
 it('wraps the words of a narrative, and leaves markup alone', () => {
+  const XHTML = narrativeNotation('');
   const written = XHTML.read('a < b & c', 'en');
   expect(written).toBe('<div xmlns="http://www.w3.org/1999/xhtml">a &lt; b &amp; c</div>');
   expect(XHTML.show(written, 'en')).toBe('a < b & c');
   const marked = '<div xmlns="http://www.w3.org/1999/xhtml"><b>a</b></div>';
   expect(XHTML.read(XHTML.show(marked, 'en'), 'en')).toBe(marked);
+  const french = '<div xmlns="http://www.w3.org/1999/xhtml" lang="fr">Un</div>';
+  expect(narrativeNotation(french).show(french, 'fr')).toBe('Un');
+  expect(narrativeNotation(french).read('Deux', 'fr')).toBe(french.replace('Un', 'Deux'));
 });
+
+it.each([
+  ['http://hl7.org/fhir/CodeSystem/medicationrequest-status', 'active', 'Actif'],
+  ['http://terminology.hl7.org/CodeSystem/v3-ActCode', 'EMER', 'Urgences'],
+  ['urn:ietf:bcp:47', 'de', 'Allemand'],
+  ['urn:ietf:bcp:47', 'not a tag', undefined],
+  ['https://calque.test/own', 'active', undefined],
+])('names %s %s in French', (system, code, name) => expect(codeName({ system, code }, 'fr')).toBe(name));
 
 it('labels a field by its title, its name, or in French a brief short text', () => {
   expect(['birthDate', 'year_of_birth', 'numeroAMC', 'INSCode'].map(inWords)).toEqual([

@@ -50,19 +50,22 @@ export const TIME: Notation = {
 
 const DIV = '<div xmlns="http://www.w3.org/1999/xhtml">';
 
-/** A narrative without markup is edited as its words. */
-export const XHTML: Notation = {
-  show(written) {
-    const words = written.startsWith(DIV) && written.endsWith('</div>') ? written.slice(DIV.length, -6) : '<';
-    return /<|&(?!amp;|lt;)/.test(words) ? written : words.replaceAll('&lt;', '<').replaceAll('&amp;', '&');
-  },
-  read(typed) {
-    const text = typed.trim();
-    return text === '' || text.startsWith('<div')
-      ? text
-      : `${DIV}${text.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</div>`;
-  },
-};
+/** A narrative without markup is edited as its words. It keeps the opening tag that it has, with its language. */
+export function narrativeNotation(current: string): Notation {
+  const opening = /^<div xmlns="http:\/\/www\.w3\.org\/1999\/xhtml"[^<>]*>/.exec(current)?.[0] ?? DIV;
+  return {
+    show(written) {
+      const words = written.startsWith(opening) && written.endsWith('</div>') ? written.slice(opening.length, -6) : '<';
+      return /<|&(?!amp;|lt;)/.test(words) ? written : words.replaceAll('&lt;', '<').replaceAll('&amp;', '&');
+    },
+    read(typed) {
+      const text = typed.trim();
+      return text === '' || text.startsWith('<div')
+        ? text
+        : `${opening}${text.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</div>`;
+    },
+  };
+}
 
 /** A date-time as its three controls show it. An empty zone is the user's own. */
 export interface Moment {

@@ -7,7 +7,7 @@ import { useLanguage, useMessages } from '../../settings/language.ts';
 import { classNames } from '../../ui/class-names.ts';
 import fields from '../../ui/Field.module.css';
 import { IconButton } from '../../ui/IconButton.tsx';
-import { NUMBER, PLAIN, TIME, XHTML, type Notation } from '../notation.ts';
+import { narrativeNotation, NUMBER, PLAIN, TIME, type Notation } from '../notation.ts';
 import { useTyped } from '../use-typed.ts';
 import type { ControlAria } from './control-props.ts';
 import styles from './controls.module.css';
@@ -19,9 +19,9 @@ interface TextControlProps {
   readonly aria: ControlAria;
 }
 
-function notationOf(type: string): Notation {
+function notationOf(type: string, value: string): Notation {
   if (jsonKindOf(type) === 'number') return NUMBER;
-  return type === 'time' ? TIME : type === 'xhtml' ? XHTML : PLAIN;
+  return type === 'time' ? TIME : type === 'xhtml' ? narrativeNotation(value) : PLAIN;
 }
 
 const PLACEHOLDERS: Readonly<Record<string, string | undefined>> = {
@@ -36,7 +36,7 @@ const PLACEHOLDERS: Readonly<Record<string, string | undefined>> = {
 export function TextControl({ itemKey, type, value, aria }: TextControlProps): ReactNode {
   const language = useLanguage();
   const messages = useMessages(formMessages);
-  const notation = notationOf(type);
+  const notation = notationOf(type, value);
   const { shown, isTyped, onChange, onBlur } = useTyped(itemKey, notation.show(value, language), (typed) =>
     notation.read(typed, language),
   );

@@ -2,16 +2,18 @@ import { useState, type ReactNode } from 'react';
 import { CORE_PACKAGE } from '../../../fhir/packages/package.ts';
 import type { Header } from '../../../fhir/views/header.ts';
 import { definitionMessages } from '../../../messages/definition.ts';
-import { useMessages } from '../../settings/language.ts';
+import { useLanguage } from '../../settings/language.ts';
 import styles from './DefinitionHeader.module.css';
 import layout from './layout.module.css';
 import { Markdown, SPECIFICATION } from './Markdown.tsx';
+import { inReadingOrder } from './reading-order.ts';
 
 /** About six lines. A longer text starts folded, so that the table stays on the first screen. */
 const SHORT_LENGTH = 600;
 
 export function Description({ header }: { readonly header: Header }): ReactNode {
-  const messages = useMessages(definitionMessages);
+  const language = useLanguage();
+  const messages = definitionMessages[language];
   const [isOpen, setOpen] = useState(false);
   const { id, name, url } = header.package;
   const parts = (['description', 'purpose', 'copyright'] as const).flatMap((key) =>
@@ -25,7 +27,9 @@ export function Description({ header }: { readonly header: Header }): ReactNode 
         {parts.map(({ key, prose }) => (
           <div key={key}>
             {key !== 'description' && <strong>{messages[key]}</strong>}
-            <Markdown of={prose} packageId={id} site={name === CORE_PACKAGE ? SPECIFICATION : url} />
+            {inReadingOrder(prose, language).map((part, at) => (
+              <Markdown key={at} of={part} packageId={id} site={name === CORE_PACKAGE ? SPECIFICATION : url} />
+            ))}
           </div>
         ))}
       </div>
