@@ -97,9 +97,13 @@ test('XML is checked in place, and converts both ways with its values as written
 test('the hover defines the element, and it and F12 lead to the row', async ({ page }) => {
   const selectedRow = page.getByRole('row', { selected: true });
   await page.goto('./#/edit?profile=Patient-uv-ips');
-  await lineWith(page, '"birthDate"').getByText('"birthDate"').hover();
   const hover = page.locator('.monaco-hover:visible');
-  await expect(hover).toContainText('Patient.birthDate 1..1 · date · must-support');
+  // A pointer that arrives while Monaco is still settling gets no hover until it moves again.
+  await expect(async () => {
+    await page.mouse.move(0, 0);
+    await lineWith(page, '"birthDate"').getByText('"birthDate"').hover();
+    await expect(hover).toContainText('Patient.birthDate 1..1 · date · must-support', { timeout: 5_000 });
+  }).toPass();
   await hover.getByText('Open the row in PatientUvIps').click();
   await expect(selectedRow).toHaveAttribute('data-element-id', 'Patient.birthDate');
 

@@ -61,3 +61,16 @@ test('a draft that is deleted elsewhere says so, and can be kept', async () => {
   await session.save();
   expect(await storedText(draft.id)).toBe('1');
 });
+
+test('a save that stalls is reported, and ends once it can', async () => {
+  const { session, document } = open(await createDraft({ name: 'Stalled', text: '1' }));
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  onTestFinished(() => void vi.useRealTimers());
+  document.edit('2');
+  const saving = session.save();
+  await Promise.resolve();
+  vi.advanceTimersByTime(10_000);
+  expect(session.status.get()).toBe('unavailable');
+  await saving;
+  expect(session.status.get()).toBe('saved');
+});

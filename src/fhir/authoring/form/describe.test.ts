@@ -167,3 +167,11 @@ describe('what the form shows', () => {
     expect(hidden.map(({ location }) => location)).toEqual([]);
   });
 });
+
+it('shows no warning at a value that the profile imposes', () => {
+  const imposed = { patternCodeableConcept: { coding: [{ system: 'https://calque.test/own', code: 'a' }] } };
+  const library = libraryWith(profile('imposed', 'Patient', { maritalStatus: { min: 1, ...imposed } }));
+  const form = new TestForm('imposed', undefined, library);
+  expect(form.form.validation.issues.map(({ severity }) => severity)).toContain('warning');
+  expect(form.shown('/maritalStatus#0')).toMatchObject({ control: { kind: 'locked' }, issues: [] });
+});
