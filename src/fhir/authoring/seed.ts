@@ -41,6 +41,14 @@ function seedsOfField(
   return value === undefined ? [] : [[field.propertyName(type), value]];
 }
 
+/**
+ * A resource is in a slice only once it meets the slice's profile. Claiming that profile puts its errors at its own
+ * fields until then.
+ */
+function resourceHeaderOf({ profile, type }: Shape): JsonRecord {
+  return { ...(profile && headerOf(profile)), resourceType: type };
+}
+
 function seedOf(shape: Shape, paths: readonly Path[], ancestors: readonly Shape[]): Json | undefined {
   const prescribed = prescribedValue(shape);
   const isClosed = isPrimitiveType(shape.type) || shape.elements.some(({ fixed }) => fixed);
@@ -49,21 +57,22 @@ function seedOf(shape: Shape, paths: readonly Path[], ancestors: readonly Shape[
   // A profile may require itself without end.
   if (ancestors.includes(shape) || ancestors.length > 20) return undefined;
   const own: JsonRecord = {};
-  if (isResourceShape(shape) && !shape.elements[0]?.structure.definition.abstract) own.resourceType = shape.type;
   const url = unloadedExtensionUrl(shape);
   if (url !== undefined) own.url = url;
   for (const field of fieldsInWritingOrder(shape)) {
     for (const [name, value] of seedsOfField(field, paths, [...ancestors, shape]))
       own[name] = field.repeats ? [...asList(own[name]), value] : value;
   }
-  if (prescribed !== undefined) return mergePatterns(own, prescribed);
-  if (Object.keys(own).length > 0) return own;
+  const isResource = isResourceShape(shape) && !shape.elements[0]?.structure.definition.abstract;
+  const whole = isResource ? mergePatterns(resourceHeaderOf(shape), own) : own;
+  if (prescribed !== undefined) return mergePatterns(whole, prescribed);
+  if (isResource || Object.keys(own).length > 0) return whole;
   return isDiscriminator ? discriminatingCode(shape) : undefined;
 }
 
 /**
  * What a new item of a field or slice holds from the start: its fixed and pattern values, an extension's URL, a
- * resource's type and what its discriminators need. Undefined when there is nothing. May throw `Pending`.
+ * resource's type and profile, and what its discriminators need. Undefined when there is nothing. May throw `Pending`.
  */
 export const seed = (field: Field, type: string): Json | undefined =>
   seedOf(field.shape(type), discriminatorPaths(field), []);

@@ -83,6 +83,11 @@ export class Shape {
     );
   }
 
+  /** The most specific profile that governs the value as a whole, or else its type. */
+  get profile(): Structure | undefined {
+    return this.elements.findLast(({ parent }) => !parent)?.structure;
+  }
+
   /** This shape under one more element: a slice, or the root of a profile. */
   refine(element: ElementNode): Shape {
     if (this.elements.includes(element)) return this;

@@ -4,7 +4,6 @@ import type { Format } from '../../fhir/formats/decode.ts';
 import type { InstanceNode } from '../../fhir/formats/node.ts';
 import type { Issue, RuleSource, Severity } from '../../fhir/issue.ts';
 import { verdictOf, type Verdict } from '../../fhir/validation/verdict.ts';
-import { frenchInvariants } from '../../messages/core-invariants.ts';
 import type { Analysis } from './analysis.ts';
 import type { ProfileChoice } from './instance.ts';
 import { placeholderIssues } from './placeholders.ts';
@@ -54,21 +53,15 @@ function appliedProfiles({ profiles, validation: { root, shapeAt } }: Analysis):
 function rowOf({ location, pointer }: Issue, { validation: { root, shapeAt } }: Analysis): RuleSource | undefined {
   const rowAt = (node: InstanceNode | undefined): RuleSource | undefined => {
     if (!node) return undefined;
-    const profile = shapeAt(node.resource)?.elements.findLast(({ parent }) => !parent)?.structure;
+    const profile = shapeAt(node.resource)?.profile;
     return shapeAt(node)?.elements.findLast(({ structure }) => structure === profile)?.source ?? rowAt(node.parent);
   };
   return root && location !== '' ? rowAt(nodeNear(root, pointer)) : undefined;
 }
 
-function withFrenchRule(issue: Issue): Issue {
-  const { human } = issue.params;
-  if (typeof human !== 'object' || !('en' in human) || human.fr !== undefined) return issue;
-  return { ...issue, params: { ...issue.params, human: { en: human.en, fr: frenchInvariants.get(human.en) } } };
-}
-
 /** Every issue that the editor knows of, in the order of the text. */
 export function issuesOf(analysis: Analysis, { notes = [], server }: CheckOptions): Issue[] {
-  const issues = [...withServerAnswers(analysis, server).map(withFrenchRule), ...placeholderIssues(analysis, notes)];
+  const issues = [...withServerAnswers(analysis, server), ...placeholderIssues(analysis, notes)];
   return issues.sort((left, right) => left.range.start - right.range.start);
 }
 

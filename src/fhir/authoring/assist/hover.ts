@@ -110,7 +110,7 @@ export function profileRowAt(text: string, offset: number, context: AuthoringCon
   if (!root) return undefined;
   const around = tokenAt(root, offset)?.node ?? descendantsOf(root).findLast((node) => holds(node, offset)) ?? root;
   for (let node: InstanceNode | undefined = around; node; node = node.parent) {
-    const profile = analysis.shapeAt(node.resource)?.elements.findLast(({ parent }) => !parent)?.structure;
+    const profile = analysis.shapeAt(node.resource)?.profile;
     const row = analysis.shapeAt(node)?.elements.findLast(({ structure }) => structure === profile);
     if (row) return row.source;
   }

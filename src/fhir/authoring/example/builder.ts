@@ -81,7 +81,7 @@ function headerFor(part: Part): JsonRecord {
     part.placeholder = message('example-definition-unknown', { source: url });
     return { url, valueString: PLACEHOLDER };
   }
-  const profile = isResourceShape(part.shape) && part.shape.elements.findLast(({ parent }) => !parent)?.structure;
+  const profile = isResourceShape(part.shape) && part.shape.profile;
   return profile ? { meta: headerOf(profile).meta } : {};
 }
 

@@ -37,7 +37,7 @@ class FshWriter {
 
   /** Returns the name that it gives the instance. */
   write(node: InstanceNode, wanted?: string): string {
-    const structure = this.analysis.shapeAt(node)?.elements.findLast(({ parent }) => !parent)?.structure;
+    const structure = this.analysis.shapeAt(node)?.profile;
     const type = structure?.name ?? node.resourceType ?? '';
     const stem =
       (wanted ?? node.text('id') ?? `${type}-example`).replace(/[^A-Za-z0-9.-]+/g, '-').slice(0, 60) || 'example';

@@ -1,14 +1,13 @@
 import type { Field, Shape } from '../../elements/shape.ts';
 import { structuresOf, type Structure } from '../../elements/structure.ts';
 import type { InstanceNode } from '../../formats/node.ts';
-import { isRecord, type Json } from '../../json.ts';
+import type { Json } from '../../json.ts';
 import { cached, memoised } from '../../memo.ts';
-import { mergePatterns } from '../edits/patterns.ts';
 import { typesByPreference } from '../example/selection.ts';
 import { isClosed, slicesOf, writableTypes } from '../field-rules.ts';
 import { blankInstance, seed } from '../seed.ts';
 import { Item, type Form } from './item.ts';
-import { claimsOf, intendedSlice } from './resource-slices.ts';
+import { intendedSlice } from './resource-slices.ts';
 import type { Entry } from './view.ts';
 
 export interface PlacedEntry extends Entry {
@@ -145,10 +144,7 @@ export class Slot {
   }
 
   seed(type: string): Json | undefined {
-    if (this.extension) return blankInstance(this.extension);
-    const field = this.fieldFor(type);
-    const fixed = seed(field, type);
-    return isRecord(fixed) ? mergePatterns(claimsOf(field.shape(type), fixed), fixed) : fixed;
+    return this.extension ? blankInstance(this.extension) : seed(this.fieldFor(type), type);
   }
 
   /** The list with that item in it. A new one follows its own slice and earlier ones, in case they are ordered. */
