@@ -5,6 +5,7 @@ import { describeIssue, describeMessage } from '../../messages/issues/describe.t
 import { useLanguage, useMessages } from '../settings/language.ts';
 import { classNames } from '../ui/class-names.ts';
 import { STATUS_ICONS } from '../ui/tone.ts';
+import { offersUuid } from './controls/uuid.ts';
 import { useSession } from './form-session.ts';
 import styles from './form.module.css';
 import { wordingOf } from './labels.ts';
@@ -16,8 +17,8 @@ interface IssuesProps {
   readonly canInset?: boolean;
 }
 
-export const hasRoomForWord = ({ types, control }: FormItem): boolean =>
-  !types && control?.kind !== 'resource' && control?.kind !== 'quantity';
+export const hasRoomForWord = ({ types, control, type, subject }: FormItem): boolean =>
+  !types && control?.kind !== 'resource' && control?.kind !== 'quantity' && !offersUuid(type, subject);
 
 export function Issues({ id, issues, canInset }: IssuesProps): ReactNode {
   const session = useSession();

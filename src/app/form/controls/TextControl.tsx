@@ -11,6 +11,7 @@ import { narrativeNotation, NUMBER, PLAIN, TIME, type Notation } from '../notati
 import { useTyped } from '../use-typed.ts';
 import type { ControlAria } from './control-props.ts';
 import styles from './controls.module.css';
+import { offersUuid } from './uuid.ts';
 
 interface TextControlProps {
   readonly itemKey: string;
@@ -70,7 +71,7 @@ export function TextControl({ itemKey, type, value, aria }: TextControlProps): R
         inputMode={notation === NUMBER ? 'decimal' : undefined}
         className={classNames(fields.control, isShort ? styles.short : fields.mono)}
       />
-      {(type === 'uuid' || /\/fullUrl#\d+$/.test(itemKey)) && (
+      {offersUuid(type, itemKey) && (
         <IconButton icon={Dices} label={messages.newUuid} onPress={() => onChange(`urn:uuid:${newDraftId()}`)} />
       )}
     </>
