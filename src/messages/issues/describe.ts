@@ -1,5 +1,6 @@
 import type { Issue, Message, MessageParam } from '../../fhir/issue.ts';
 import { formatNumber, type Language } from '../catalogue.ts';
+import { withFrenchRule } from '../core-invariants.ts';
 import type { IssueEntry } from './entry.ts';
 import { ISSUE_FAMILIES } from './index.ts';
 
@@ -10,7 +11,7 @@ export const issueTypeOf = ({ code }: Message): IssueEntry['type'] => ENTRIES.ge
 function describeParam(param: MessageParam | undefined, language: Language): string {
   if (typeof param === 'number') return formatNumber(param, language);
   if (typeof param !== 'object') return param ?? '';
-  return 'code' in param ? describeMessage(param, language) : (param[language] ?? param.en);
+  return 'code' in param ? describeMessage(param, language) : (withFrenchRule(param)[language] ?? param.en);
 }
 
 export function describeMessage({ code, params }: Message, language: Language): string {

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { CORE_PACKAGE } from '../../../fhir/packages/package.ts';
 import type { Aspect, Value } from '../../../fhir/views/aspects.ts';
 import type { InvariantView } from '../../../fhir/views/rules.ts';
+import { withFrenchRule } from '../../../messages/core-invariants.ts';
 import { detailMessages } from '../../../messages/element-details.ts';
 import { useMessages } from '../../settings/language.ts';
 import { Badge } from '../../ui/Badge.tsx';
@@ -19,7 +20,7 @@ export function Severity({ of }: { readonly of: InvariantView['severity'] }): Re
 export function InvariantRule({ invariant }: { readonly invariant: InvariantView }): ReactNode {
   return (
     <>
-      <Text of={invariant.human} />
+      <Text of={invariant.human && withFrenchRule(invariant.human)} />
       <Text of={invariant.requirements} className={styles.remark} />
       <code className={styles.expression}>{invariant.expression}</code>
     </>
