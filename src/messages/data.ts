@@ -23,7 +23,6 @@ export const dataMessages = catalogue(
     settings: 'Files and settings',
     cancel: 'Cancel',
     dismiss: 'Dismiss',
-    tryAgain: 'Try again',
     tasks: {
       demo: () => 'Generating the demo…',
       read: (name = '') => `Reading ${name}…`,
@@ -149,7 +148,6 @@ export const dataMessages = catalogue(
     settings: 'Fichiers et réglages',
     cancel: 'Annuler',
     dismiss: 'Fermer',
-    tryAgain: 'Réessayer',
     tasks: {
       demo: () => 'Génération de la démo…',
       read: (name = '') => `Lecture de ${name}…`,

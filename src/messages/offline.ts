@@ -8,7 +8,6 @@ export const offlineMessages = catalogue(
       'Offline use needs the built app, served over HTTPS or from this computer, in a window that may store data.',
     storingEssentials: 'Storing the app and the bundled guides…',
     failed: 'The app could not be stored: the connection was lost, or the browser refuses storage.',
-    retry: 'Try again',
     essentialsStored:
       "The app, the bundled guides and your packages are stored on this device. The rest of HL7's definitions and the Data page's SQL engine are stored as you use them.",
     storeRest: (size: string) => `Store everything now (${size})`,
@@ -28,7 +27,6 @@ export const offlineMessages = catalogue(
     storingEssentials: 'Enregistrement de l’application et des guides embarqués…',
     failed:
       'L’application n’a pas pu être enregistrée : la connexion a été coupée, ou le navigateur refuse le stockage.',
-    retry: 'Réessayer',
     essentialsStored:
       'L’application, les guides embarqués et vos paquets sont enregistrés sur cet appareil. Les autres définitions d’HL7 et le moteur SQL de la page Données le sont au fil de leur utilisation.',
     storeRest: (size: string) => `Tout enregistrer maintenant (${size})`,

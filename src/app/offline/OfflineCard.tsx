@@ -76,6 +76,7 @@ function StoreEverything(): ReactNode {
 
 export function OfflineCard(): ReactNode {
   const messages = useMessages(offlineMessages);
+  const { tryAgain } = useMessages(uiMessages);
   const state = useStore(offlineStore);
   const badge = (
     <Badge tone="success" icon={CircleCheck}>
@@ -91,7 +92,7 @@ export function OfflineCard(): ReactNode {
           tone="warning"
           action={
             <Button size="sm" onPress={() => void registerServiceWorker()}>
-              {messages.retry}
+              {tryAgain}
             </Button>
           }
         >

@@ -1,8 +1,7 @@
-import { useQuery } from '@tanstack/react-query';
 import { Search } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { shellMessages } from '../../messages/shell.ts';
-import { loadPart } from '../load-part.ts';
+import { usePart } from '../use-part.ts';
 import { useMessages } from '../settings/language.ts';
 import { toast } from '../ui/toast.ts';
 import styles from './SearchButton.module.css';
@@ -18,12 +17,7 @@ export function SearchButton(): ReactNode {
     data: loaded,
     error,
     isFetching,
-  } = useQuery({
-    queryKey: ['search-dialog'],
-    queryFn: () => loadPart(() => import('./SearchDialog.tsx')),
-    enabled: isWanted || isOpen,
-    meta: { isPackageIndependent: true },
-  });
+  } = usePart('search-dialog', () => import('./SearchDialog.tsx'), isWanted || isOpen);
   useEffect(() => {
     if (!error || isFetching) return;
     if (isOpen) toast(error.message, { tone: 'danger' });

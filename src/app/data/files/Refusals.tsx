@@ -1,7 +1,9 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { uiMessages } from '../../../messages/ui.ts';
 import { DATE_ORDERS } from '../../../warehouse/files/dates.ts';
 import type { ProblemCode } from '../../../warehouse/problem.ts';
+import { useMessages } from '../../settings/language.ts';
 import { Button } from '../../ui/Button.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { Notice } from '../../ui/Notice.tsx';
@@ -16,6 +18,7 @@ const codeOf = ({ failure }: Refusal): ProblemCode | undefined =>
 /** The files that could not be read, with the choice that would settle those that are only ambiguous. */
 export function Refusals(): ReactNode {
   const words = useWords();
+  const { tryAgain } = useMessages(uiMessages);
   const { refusals } = useSession();
   if (refusals.length === 0) return null;
   const refusedFor = (code: ProblemCode): Refusal[] => refusals.filter((refusal) => codeOf(refusal) === code);
@@ -43,7 +46,7 @@ export function Refusals(): ReactNode {
       <div className={styles.choices}>
         {unread.length > 0 && (
           <Button size="sm" onPress={() => retry(unread, {})}>
-            {words.tryAgain}
+            {tryAgain}
           </Button>
         )}
         {dated.length > 0 &&

@@ -1,9 +1,8 @@
-import { useQuery } from '@tanstack/react-query';
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { memo, useState, type ReactNode } from 'react';
 import type { Issue } from '../../../fhir/issue.ts';
 import { panelMessages } from '../../../messages/editor-panel.ts';
-import { loadPart } from '../../load-part.ts';
+import { usePart } from '../../use-part.ts';
 import { useMessages } from '../../settings/language.ts';
 import { useStore } from '../../store.ts';
 import { Failure } from '../../ui/Failure.tsx';
@@ -17,15 +16,7 @@ import styles from './Panel.module.css';
 import { Problems } from './Problems.tsx';
 
 function LazyCoverage({ document }: Pick<DraftSession, 'document'>): ReactNode {
-  const {
-    data: loaded,
-    error,
-    refetch,
-  } = useQuery({
-    queryKey: ['coverage-view'],
-    queryFn: () => loadPart(() => import('./Coverage.tsx')),
-    meta: { isPackageIndependent: true },
-  });
+  const { data: loaded, error, refetch } = usePart('coverage-view', () => import('./Coverage.tsx'));
   if (error) return <Failure error={error} onRetry={refetch} className={styles.notice} />;
   return loaded ? <loaded.Coverage document={document} /> : <PageSpinner />;
 }
